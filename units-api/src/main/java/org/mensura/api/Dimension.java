@@ -1,0 +1,101 @@
+package org.mensura.api;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A product of base dimensions with rational exponents, such as length / time.
+ *
+ * <p>A base dimension is known by its name alone, so {@code Dimension.base("apple")} is the same everywhere.
+ */
+public final class Dimension {
+    /** The dimension of a plain number. */
+    public static final Dimension NONE = new Dimension(Powers.none());
+    /** Length; the reference unit is the metre. */
+    public static final Dimension LENGTH = base("length");
+    /** Mass; the reference unit is the kilogram. */
+    public static final Dimension MASS = base("mass");
+    /** Time; the reference unit is the second. */
+    public static final Dimension TIME = base("time");
+    /** Electric current; the reference unit is the ampere. */
+    public static final Dimension CURRENT = base("current");
+    /** Temperature; the reference unit is the kelvin. */
+    public static final Dimension TEMPERATURE = base("temperature");
+    /** Amount of substance; the reference unit is the mole. */
+    public static final Dimension AMOUNT = base("amount");
+    /** Luminous intensity; the reference unit is the candela. */
+    public static final Dimension LUMINOUS_INTENSITY = base("luminous_intensity");
+    /** Plane angle; the reference unit is the radian. */
+    public static final Dimension ANGLE = base("angle");
+    /** Information; the reference unit is the bit. */
+    public static final Dimension INFORMATION = base("information");
+    /** Currency; the reference unit is the US dollar. */
+    public static final Dimension CURRENCY = base("currency");
+    /** The logarithm of a ratio; the reference unit is the decibel. It is a dimension so that 3 dB never passes for 3. */
+    public static final Dimension GAIN = base("gain");
+
+    private static final List<String> WRITTEN_ORDER =
+            List.of("mass", "length", "current", "amount", "luminous_intensity", "time", "temperature", "angle");
+
+    private final Powers<String> powers;
+    private final int hash;
+
+    private Dimension(Powers<String> powers) {
+        this.powers = powers;
+        this.hash = powers.hashCode();
+    }
+
+    /** Returns the base dimension with this name. */
+    public static Dimension base(String name) {
+        return new Dimension(Powers.of(Declaration.checkedSpelling(name, "name")));
+    }
+
+    /** Returns the product. */
+    public Dimension times(Dimension other) {
+        return new Dimension(powers.times(other.powers, Comparator.naturalOrder()));
+    }
+
+    /** Returns the quotient. */
+    public Dimension dividedBy(Dimension other) {
+        return times(other.pow(-1));
+    }
+
+    /** Returns a whole power. */
+    public Dimension pow(int exponent) {
+        return pow(Rational.of(exponent));
+    }
+
+    /** Returns a rational power. */
+    public Dimension pow(Rational exponent) {
+        return exponent.equals(Rational.ONE) ? this : new Dimension(powers.pow(exponent));
+    }
+
+    /** Returns the exponent of each base dimension, by name. None is zero. */
+    public Map<String, Rational> exponents() {
+        return powers.toMap();
+    }
+
+    /** Where a unit of this dimension stands in a product, to give N·m, kg·m, kW·h and J/(mol·K). */
+    int writtenRank() {
+        return powers.size() == 1 ? WRITTEN_ORDER.indexOf(powers.base(0)) : -1 - powers.size();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return this == object
+                || (object instanceof Dimension other && hash == other.hash && powers.equals(other.powers));
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
+    }
+
+    /** Returns an expression such as {@code length / time²}, or {@code 1} for a plain number. */
+    @Override
+    public String toString() {
+        return powers.format(" / ");
+    }
+}

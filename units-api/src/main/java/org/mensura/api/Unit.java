@@ -1,0 +1,367 @@
+package org.mensura.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.internal.Split;
+
+/**
+ * A unit of measure: either named, like the foot, or a product of named units and a number, like kg·m/s².
+ *
+ * <p>Units are immutable. Products have a normal form, so kg·m equals m·kg. Two named units are equal when their
+ * names, symbols, kinds, dimensions and scales are; so the joule converts to N·m but does not equal it.
+ *
+ * <pre>{@code
+ * Unit<Length> klik = kilo(METRE).named("klik").build();
+ * Unit<?> pace = MINUTE.dividedBy(klik);
+ * }</pre>
+ *
+ * @param <Q> the type of quantity measured. A product is a {@code Unit<?>}; the quantity types check it back.
+ */
+@SuppressWarnings("serial") // Written as a SerialUnit.
+public sealed class Unit<Q> implements Serializable permits PrefixableUnit, PointScale {
+    /** The unit of a plain number: the empty product. */
+    public static final Unit<?> ONE = new Unit<>(ExactNumber.ONE, Powers.none());
+
+    private static final long serialVersionUID = 1L;
+    private static final Rational MINUS_ONE = Rational.of(-1);
+
+    final transient @Nullable Declaration declaration;
+    final transient Powers<Unit<?>> powers;
+    private final transient ExactNumber multiplier;
+    private final transient int hash;
+
+    // Worked out on first use, which keeps start-up and parsing cheap. Each is immutable, so a race is harmless.
+    private transient @Nullable Dimension dimension;
+    private transient @Nullable ExactNumber scale;
+    private transient @Nullable Split split;
+    private transient @Nullable String symbol;
+
+    Unit(Declaration declaration) {
+        this.declaration = declaration;
+        this.powers = Powers.of(this);
+        this.multiplier = ExactNumber.ONE;
+        this.hash = declaration.symbol.hashCode();
+    }
+
+    private Unit(ExactNumber multiplier, Powers<Unit<?>> powers) {
+        this.declaration = null;
+        this.powers = powers;
+        this.multiplier = multiplier;
+        this.hash = powers.hashCode() * 31 + multiplier.hashCode();
+    }
+
+    /** Starts a unit whose size is given in the reference units of its dimension: metres, kilograms, seconds. */
+    public static UnitBuilder<?> define(String name, Dimension dimension, ExactNumber scale) {
+        return new UnitBuilder<>(name, requireNonNull(dimension, "dimension"), positive(scale));
+    }
+
+    /** Starts a copy of this unit under another name. It keeps the size and the kind, and takes no prefix. */
+    public final UnitBuilder<Q> named(String name) {
+        return new UnitBuilder<>(name, this);
+    }
+
+    /** Returns whether this unit has a name of its own, as the foot and the kilometre do and m/s does not. */
+    public final boolean isNamed() {
+        return declaration != null;
+    }
+
+    /** Returns the name, or for a product its symbol. */
+    public final String name() {
+        return declaration == null ? symbol() : declaration.name;
+    }
+
+    /** Returns the plural of the name, or for a product its symbol. */
+    public final String plural() {
+        return declaration == null ? symbol() : declaration.plural;
+    }
+
+    /** Returns the symbol, such as {@code kg·m/s²}. A number within the unit puts it in brackets: {@code [3 m]}. */
+    public final String symbol() {
+        if (declaration != null) {
+            return declaration.symbol;
+        }
+        String known = symbol;
+        if (known == null) {
+            known = powers.format("/");
+            if (!multiplier.equals(ExactNumber.ONE)) {
+                known = "[" + multiplier + (powers.size() == 0 ? "" : " " + known) + "]";
+            }
+            symbol = known;
+        }
+        return known;
+    }
+
+    /** Returns the other symbols. Like the symbol, they are case-sensitive and follow a prefix's symbol. */
+    public final List<String> aliases() {
+        return declaration == null ? List.of() : declaration.aliases;
+    }
+
+    /** Returns the other names. Like the name, they ignore case and follow a prefix's name. */
+    public final List<String> otherNames() {
+        return declaration == null ? List.of() : declaration.otherNames;
+    }
+
+    /** Returns which prefixes this unit takes. */
+    public final PrefixPolicy prefixPolicy() {
+        return declaration == null ? PrefixPolicy.NONE : declaration.policy;
+    }
+
+    /** Returns the prefix of a prefixed unit. */
+    public final Optional<Prefix> prefix() {
+        return Optional.ofNullable(declaration == null ? null : declaration.prefix);
+    }
+
+    /** Returns the kind of quantity that this unit is tied to, such as {@code torque}. A product is tied to none. */
+    public final Optional<String> kind() {
+        return Optional.ofNullable(declaration == null ? null : declaration.kind);
+    }
+
+    /** Returns whether this unit measures only differences, as Δ°C does and the kelvin does not. */
+    public final boolean isDifference() {
+        return declaration != null
+                ? declaration.difference
+                : powers.size() == 1 && powers.base(0).isDifference();
+    }
+
+    /** Returns the standard that defines this unit, or an empty string. */
+    public final String source() {
+        return declaration == null ? "" : declaration.source;
+    }
+
+    /** Returns what a named unit was defined as: {@code [12 in]} for the foot. Empty for base units and products. */
+    public final Optional<Unit<?>> definition() {
+        if (declaration == null || declaration.definition == null) {
+            return Optional.empty();
+        }
+        Unit<?> named = declaration.definition;
+        return Optional.of(
+                declaration.prefix == null || named instanceof PointScale
+                        ? named
+                        : named.times(ExactNumber.of(declaration.prefix.factor())));
+    }
+
+    /** Returns the named units in this product, with their exponents. A named unit is its own only factor. */
+    public final Map<Unit<?>, Rational> factors() {
+        return powers.toMap();
+    }
+
+    /** Returns the number in this product: 3 for {@code [3 m]}, and usually 1. */
+    public final ExactNumber multiplier() {
+        return multiplier;
+    }
+
+    /** Returns the dimension. */
+    public final Dimension dimension() {
+        Dimension known = dimension;
+        if (known == null) {
+            if (declaration != null) {
+                known = declaration.definition == null ? declaration.dimension : declaration.definition.dimension();
+            } else {
+                known = Dimension.NONE;
+                for (int i = 0; i < powers.size(); i++) {
+                    known = known.times(powers.base(i).dimension().pow(powers.exponent(i)));
+                }
+            }
+            dimension = known;
+        }
+        return known;
+    }
+
+    /** Returns the exact size in reference units: 381/1250 for the foot. For a point scale it is that of its base. */
+    public final ExactNumber scale() {
+        ExactNumber known = scale;
+        if (known == null) {
+            if (declaration != null) {
+                known = declaration.definition == null ? declaration.scale : declaration.definition.scale();
+                known = declaration.prefix == null ? known : known.times(ExactNumber.of(declaration.prefix.factor()));
+            } else {
+                known = multiplier;
+                for (int i = 0; i < powers.size(); i++) {
+                    known = known.times(powers.base(i).scale().pow(powers.exponent(i)));
+                }
+            }
+            scale = known;
+        }
+        return known;
+    }
+
+    /** Returns this unit with a prefix. One that its policy does not permit is an {@code unknown-unit} error. */
+    public Unit<Q> withPrefix(Prefix prefix) {
+        throw new UnitException(ErrorKind.UNKNOWN_UNIT, "the " + name() + " takes no prefix, so not " + prefix.name());
+    }
+
+    /** Returns the unit that this one is a prefixed form of, or this one. */
+    @SuppressWarnings("unchecked")
+    public final Unit<Q> withoutPrefix() {
+        return declaration == null || declaration.prefix == null || declaration.definition == null
+                ? this
+                : (Unit<Q>) declaration.definition;
+    }
+
+    /** Returns the product. */
+    public final Unit<?> times(Unit<?> other) {
+        return product(multiplier.times(other.multiplier), amounts().times(other.amounts(), WrittenOrder.INSTANCE));
+    }
+
+    /** Returns the quotient. */
+    public final Unit<?> dividedBy(Unit<?> other) {
+        return product(
+                multiplier.dividedBy(other.multiplier),
+                amounts().times(other.amounts().pow(MINUS_ONE), WrittenOrder.INSTANCE));
+    }
+
+    /** Returns a positive multiple. */
+    public final Unit<Q> times(ExactNumber factor) {
+        return product(multiplier.times(positive(factor)), amounts());
+    }
+
+    /** Returns a positive multiple. */
+    public final Unit<Q> times(long factor) {
+        return times(ExactNumber.of(factor));
+    }
+
+    /** Returns an exact part. */
+    public final Unit<Q> dividedBy(long divisor) {
+        return times(ExactNumber.of(1, divisor));
+    }
+
+    /** Returns a whole power. */
+    public final Unit<?> pow(int exponent) {
+        return pow(Rational.of(exponent));
+    }
+
+    /** Returns a rational power. */
+    public final Unit<?> pow(Rational exponent) {
+        Powers<Unit<?>> raised = amounts().pow(exponent);
+        return product(multiplier.equals(ExactNumber.ONE) ? multiplier : multiplier.pow(exponent), raised);
+    }
+
+    /** Returns a root: 2 for the square root. */
+    public final Unit<?> root(int degree) {
+        return pow(Rational.of(1, degree));
+    }
+
+    /**
+     * Converts an amount in this unit to another unit of the same type, to within 0.501 ulp. For point scales, arrays
+     * and units whose types are not known at compile time, use the core's {@code Converter}.
+     */
+    public final double convert(double value, Unit<Q> target) {
+        Split from = split;
+        Split to = target.split;
+        if (from != null && to != null) {
+            double result = from.convert(value, to);
+            if (Split.isAccurate(result)) {
+                return result;
+            }
+        }
+        return convertCarefully(value, target);
+    }
+
+    private double convertCarefully(double value, Unit<Q> target) {
+        Split from = split();
+        Split to = target.split();
+        if (value == 0 || !Double.isFinite(value)) {
+            return value;
+        }
+        if (from.isInRange() && to.isInRange()) {
+            return from.convertAnySize(value, to);
+        }
+        return ExactNumber.of(Rational.of(new BigDecimal(value)))
+                .times(scale().dividedBy(target.scale()))
+                .toDouble();
+    }
+
+    private Split split() {
+        Split known = split;
+        if (known == null) {
+            requireAmount();
+            known = new Split(scale().toBigDecimal(Split.PRECISION));
+            split = known;
+        }
+        return known;
+    }
+
+    private Powers<Unit<?>> amounts() {
+        requireAmount();
+        return powers;
+    }
+
+    private void requireAmount() {
+        if (this instanceof PointScale) {
+            throw new UnitException(ErrorKind.POINT, symbol() + " is a scale of points, not a unit of amounts");
+        }
+    }
+
+    private static ExactNumber positive(ExactNumber size) {
+        if (size.signum() <= 0) {
+            throw new UnitException(ErrorKind.ARITHMETIC, "the size of a unit must be positive, not " + size);
+        }
+        return size;
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <Q> Unit<Q> product(ExactNumber multiplier, Powers<Unit<?>> powers) {
+        boolean single =
+                powers.size() == 1 && powers.exponent(0).equals(Rational.ONE) && multiplier.equals(ExactNumber.ONE);
+        return single ? (Unit<Q>) powers.base(0) : new Unit<>(multiplier, powers);
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object object) {
+        if (this == object) {
+            return true;
+        }
+        if (!(object instanceof Unit<?> other) || hash != other.hash) {
+            return false;
+        }
+        if (declaration == null || other.declaration == null) {
+            return isNamed() == other.isNamed() && multiplier.equals(other.multiplier) && powers.equals(other.powers);
+        }
+        return symbol().equals(other.symbol())
+                && name().equals(other.name())
+                && kind().equals(other.kind())
+                && isDifference() == other.isDifference()
+                && dimension().equals(other.dimension())
+                && scale().equals(other.scale())
+                && hasMappingOf(other);
+    }
+
+    boolean hasMappingOf(Unit<?> other) {
+        return !(other instanceof PointScale);
+    }
+
+    @Override
+    public final int hashCode() {
+        return hash;
+    }
+
+    /** Returns the {@linkplain #symbol symbol}. This is the stored form: the parser reads it back as this unit. */
+    @Override
+    public final String toString() {
+        return symbol();
+    }
+
+    /** Replaces this with its stable serial form. */
+    final Object writeReplace() {
+        return new SerialUnit(this);
+    }
+
+    /** Refuses a stream that bypasses the serial form. */
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("a unit is read through its serial form");
+    }
+
+    /** Refuses a stream that bypasses the serial form. */
+    @SuppressWarnings("UnusedMethod")
+    private void readObjectNoData() throws InvalidObjectException {
+        throw new InvalidObjectException("a unit is read through its serial form");
+    }
+}

@@ -1,0 +1,179 @@
+package org.mensura.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Declares a named unit. Get one from {@link Unit#named} or {@link Unit#define}. It is not thread-safe.
+ *
+ * <pre>{@code
+ * Unit<Length> foot = INCH.times(12).named("foot").plural("feet").symbol("ft").build();
+ * }</pre>
+ *
+ * @param <Q> the type of quantity measured
+ */
+public final class UnitBuilder<Q> {
+    private final Declaration declaration;
+
+    private UnitBuilder(String name) {
+        Declaration.checkedSpelling(name, "name");
+        declaration = new Declaration(name, name.concat("s"), Declaration.underscored(name));
+    }
+
+    UnitBuilder(String name, Dimension dimension, ExactNumber scale) {
+        this(name);
+        declaration.dimension = dimension;
+        declaration.scale = scale;
+    }
+
+    UnitBuilder(String name, Unit<Q> definition) {
+        this(name);
+        declaration.definition = definition;
+        declaration.difference = definition.isDifference();
+        if (definition.powers.size() == 1 && definition.powers.exponent(0).equals(Rational.ONE)) {
+            declaration.kind = requireNonNull(definition.powers.base(0).declaration).kind;
+        }
+    }
+
+    /** Sets the plural. By default it is the name and an s. */
+    public UnitBuilder<Q> plural(String plural) {
+        declaration.plural = Declaration.checkedSpelling(plural, "plural");
+        return this;
+    }
+
+    /** Sets the symbol, which is the stored form and should clash with no other. By default it is the name. */
+    public UnitBuilder<Q> symbol(String symbol) {
+        declaration.symbol = Declaration.checkedSpelling(symbol, "symbol");
+        return this;
+    }
+
+    /** Sets other symbols. Where the symbol is not ASCII, the first ASCII alias stands for it in ASCII text. */
+    public UnitBuilder<Q> aliases(String... aliases) {
+        declaration.aliases = Declaration.checkedSpellings(aliases);
+        return this;
+    }
+
+    /** Sets other names, singular and plural. */
+    public UnitBuilder<Q> otherNames(String... names) {
+        declaration.otherNames = Declaration.checkedSpellings(names);
+        return this;
+    }
+
+    /** Names the standard that defines the unit. */
+    public UnitBuilder<Q> source(String source) {
+        declaration.source = requireNonNull(source, "source");
+        return this;
+    }
+
+    /** Ties the unit to a kind of quantity, so that it does not convert to a unit tied to another. */
+    public UnitBuilder<Q> kind(String kind) {
+        declaration.kind = Declaration.checkedSpelling(kind, "kind");
+        return this;
+    }
+
+    /** Marks the unit as measuring only differences, so that it is never read as a point. */
+    public UnitBuilder<Q> difference() {
+        declaration.difference = true;
+        return this;
+    }
+
+    /** Names the prefixes whose symbol would spell another unit, so that the picohenry is never written as pH. */
+    public UnitBuilder<Q> spelledOutWith(String... prefixNames) {
+        declaration.spelledOutPrefixes = Declaration.checkedSpellings(prefixNames);
+        return this;
+    }
+
+    /** Returns a unit that takes no prefix. A copy of a point scale is a point scale. */
+    public Unit<Q> build() {
+        if (declaration.definition instanceof PointScale<?> scale) {
+            boolean function = scale.shape() == PointScale.Shape.FUNCTION;
+            return new PointScale<>(
+                    declaration.copy(),
+                    new PointScale.Mapping(
+                            scale.shape(),
+                            scale.base(),
+                            scale.origin(),
+                            scale.slope(),
+                            function ? scale::toBase : null,
+                            function ? scale::fromBase : null));
+        }
+        return new Unit<>(declaration.copy());
+    }
+
+    /** Returns a unit that takes prefixes. */
+    public PrefixableUnit<Q> buildPrefixable(PrefixPolicy policy) {
+        requireAmount();
+        Declaration copy = declaration.copy();
+        copy.policy = requireNonNull(policy, "policy");
+        return new PrefixableUnit<>(copy);
+    }
+
+    /** Returns a scale that counts in the defining unit from an origin, given in reference units: 273.15 for °C. */
+    public PointScale<?> buildOffset(Rational origin) {
+        return buildOffset(origin, PrefixPolicy.NONE);
+    }
+
+    /** Returns an offset scale that takes prefixes, as in m°C. */
+    public PointScale<?> buildOffset(Rational origin, PrefixPolicy policy) {
+        return linear(PointScale.Shape.OFFSET, origin, 1, policy);
+    }
+
+    /** Returns an offset scale whose readings fall as the quantity rises, like Delisle's. */
+    public PointScale<?> buildDescending(Rational origin) {
+        return linear(PointScale.Shape.OFFSET, origin, -1, PrefixPolicy.NONE);
+    }
+
+    /** Returns the level of a power, 10 log(x / unit) decibels, like dBm. */
+    public PointScale<?> buildPowerLevel() {
+        return linear(PointScale.Shape.LEVEL, Rational.ZERO, 10, PrefixPolicy.NONE);
+    }
+
+    /** Returns the level of an amplitude, 20 log(x / unit) decibels, like dBV. */
+    public PointScale<?> buildAmplitudeLevel() {
+        return linear(PointScale.Shape.LEVEL, Rational.ZERO, 20, PrefixPolicy.NONE);
+    }
+
+    /** Returns a scale given by a function from a reading to the defining unit, and its inverse. */
+    public PointScale<?> buildFunction(DoubleUnaryOperator toBase, DoubleUnaryOperator fromBase) {
+        return scale(
+                PrefixPolicy.NONE,
+                new PointScale.Mapping(
+                        PointScale.Shape.FUNCTION,
+                        base(),
+                        Rational.ZERO,
+                        0,
+                        requireNonNull(toBase, "toBase"),
+                        requireNonNull(fromBase, "fromBase")));
+    }
+
+    private PointScale<?> linear(PointScale.Shape shape, Rational origin, int slope, PrefixPolicy policy) {
+        requireAmount();
+        return scale(
+                policy, new PointScale.Mapping(shape, base(), requireNonNull(origin, "origin"), slope, null, null));
+    }
+
+    private PointScale<?> scale(PrefixPolicy policy, PointScale.Mapping mapping) {
+        Declaration copy = declaration.copy();
+        copy.policy = requireNonNull(policy, "policy");
+        copy.difference = false;
+        return new PointScale<>(copy, mapping);
+    }
+
+    private Unit<?> base() {
+        if (declaration.definition == null) {
+            throw new UnitException(ErrorKind.POINT, "the scale '" + declaration.name + "' needs a unit to read")
+                    .withHint("build that unit first, then call named on it");
+        }
+        return declaration.definition;
+    }
+
+    private void requireAmount() {
+        if (declaration.definition instanceof PointScale) {
+            throw new UnitException(
+                    ErrorKind.POINT,
+                    "'" + declaration.name + "' must be defined by a unit of amounts, not by "
+                            + declaration.definition);
+        }
+    }
+}

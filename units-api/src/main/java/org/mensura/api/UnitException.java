@@ -1,0 +1,133 @@
+package org.mensura.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/** A refusal: its kind, its cause in words, and where they exist a position in the text and a hint. */
+public final class UnitException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int SHOWN_CHARACTERS = 120;
+
+    /** Why it was refused. */
+    private final ErrorKind kind;
+    /** The cause in words. */
+    private final String reason;
+    /** What to do instead. */
+    private final @Nullable String hint;
+    /** The text that was being read. */
+    private final String text;
+    /** Pairs of start and end offsets in the text. */
+    private final int[] spans;
+
+    /** Creates a refusal with no position and no hint. */
+    public UnitException(ErrorKind kind, String reason) {
+        this(kind, reason, null, "", new int[0]);
+    }
+
+    private UnitException(ErrorKind kind, String reason, @Nullable String hint, String text, int[] spans) {
+        this.kind = requireNonNull(kind, "kind");
+        this.reason = escape(reason);
+        this.hint = hint == null ? null : escape(hint);
+        this.text = text;
+        this.spans = spans;
+    }
+
+    /** Returns a copy that says what to do instead. */
+    public UnitException withHint(String hint) {
+        return new UnitException(kind, reason, requireNonNull(hint, "hint"), text, spans);
+    }
+
+    /** Returns a copy placed in a text. The spans are pairs of start and end offsets; the first is the position. */
+    public UnitException at(String text, int... spans) {
+        if (spans.length % 2 != 0) {
+            throw new IllegalArgumentException("spans must be pairs of start and end offsets");
+        }
+        return new UnitException(kind, reason, hint, text, spans.clone());
+    }
+
+    /** Returns a copy whose reason starts with a place, such as a file and line. */
+    public UnitException within(String place) {
+        return new UnitException(kind, place + ": " + reason, hint, text, spans);
+    }
+
+    /** Returns why it was refused. */
+    public ErrorKind kind() {
+        return kind;
+    }
+
+    /** Returns the cause in words, without the position or the hint. */
+    public String reason() {
+        return reason;
+    }
+
+    /** Returns what to do instead. */
+    public Optional<String> hint() {
+        return Optional.ofNullable(hint);
+    }
+
+    /** Returns the offset of the fault in the text, counted in chars from 0. */
+    public OptionalInt position() {
+        return spans.length == 0 ? OptionalInt.empty() : OptionalInt.of(spans[0]);
+    }
+
+    /** Returns the reason, the column and the hint, on one line. */
+    @Override
+    public String getMessage() {
+        return reason
+                + (spans.length == 0 ? "" : " (column " + (spans[0] + 1) + ")")
+                + (hint == null ? "" : "; hint: " + hint);
+    }
+
+    /** Returns the refusal on several lines, with the fault underlined. */
+    public String report() {
+        StringBuilder report = new StringBuilder("error[" + kind.id() + "]: " + reason);
+        if (spans.length > 0) {
+            appendUnderlinedText(report);
+        }
+        return hint == null ? report.toString() : report + "\n  hint: " + hint;
+    }
+
+    private void appendUnderlinedText(StringBuilder report) {
+        int from = text.length() <= SHOWN_CHARACTERS ? 0 : Math.max(0, spans[0] - SHOWN_CHARACTERS / 2);
+        int to = Math.min(text.length(), from + SHOWN_CHARACTERS);
+        StringBuilder line = new StringBuilder(from > 0 ? "..." : "");
+        StringBuilder marks = new StringBuilder(" ".repeat(line.length()));
+        for (int i = from; i < to; i += Character.charCount(text.codePointAt(i))) {
+            String shown = escape(Character.toString(text.codePointAt(i)));
+            line.append(shown);
+            marks.append((isMarked(i) ? "^" : " ").repeat(shown.codePointCount(0, shown.length())));
+        }
+        report.append("\n  ").append(line).append(to < text.length() ? "..." : "");
+        report.append("\n  ").append((marks + (spans[0] >= text.length() ? "^" : "")).stripTrailing());
+    }
+
+    private boolean isMarked(int index) {
+        for (int i = 0; i < spans.length; i += 2) {
+            if (index == spans[i] || (index > spans[i] && index < spans[i + 1])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    // Input is echoed to terminals and logs, where an invisible character would hide or forge text.
+    private static String escape(String raw) {
+        StringBuilder shown = new StringBuilder();
+        for (int i = 0; i < raw.length(); i += Character.charCount(raw.codePointAt(i))) {
+            int c = raw.codePointAt(i);
+            switch (Character.getType(c)) {
+                case Character.CONTROL,
+                        Character.FORMAT,
+                        Character.SURROGATE,
+                        Character.LINE_SEPARATOR,
+                        Character.PARAGRAPH_SEPARATOR -> shown.append(String.format(Locale.ROOT, "\\u%04X", c));
+                default -> shown.appendCodePoint(c);
+            }
+        }
+        return shown.toString();
+    }
+}

@@ -1,0 +1,32 @@
+package org.mensura.api;
+
+import java.util.List;
+
+/**
+ * A measurement system: the service that {@link java.util.ServiceLoader} finds.
+ *
+ * <p>Declare the provider both in {@code module-info.java} and in
+ * {@code META-INF/services/org.mensura.api.UnitSystem}, so that it works on the module path and on the class path.
+ */
+public interface UnitSystem {
+    /** Returns the short lower-case name by which callers prefer this system, such as {@code imperial}. */
+    String id();
+
+    /** Returns the name for people to read. */
+    default String name() {
+        return id();
+    }
+
+    /** Returns the named units, without their prefixed forms. */
+    List<Unit<?>> units();
+
+    /** Returns the prefixes that this system adds. They apply to the units of every system. */
+    default List<Prefix> prefixes() {
+        return List.of();
+    }
+
+    /** Returns the everyday units, among which the best one for display is chosen. */
+    default List<Unit<?>> displayUnits() {
+        return units();
+    }
+}

@@ -1,0 +1,73 @@
+package org.mensura.api.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/**
+ * A unit's scale and its inverse, each as a 26-bit head and a tail that is never negative.
+ *
+ * <p>The product of two heads is exact, so a conversion factor comes out as {@code head + tail} to about 76 bits with
+ * no cache. {@code fma(x, head, x * tail)} then rounds once.
+ */
+public final class Split {
+    public static final MathContext PRECISION = new MathContext(40);
+
+    private static final long HEAD_MASK = -1L << 27;
+    private static final int MAX_DECADES = 130;
+    private static final double SMALLEST_ACCURATE = 0x1p-960;
+
+    private final double head;
+    private final double tail;
+    private final double inverse;
+    private final double inverseHead;
+    private final double inverseTail;
+
+    public Split(BigDecimal scale) {
+        boolean inRange = Math.abs(scale.precision() - scale.scale()) <= MAX_DECADES;
+        BigDecimal size = inRange ? scale : BigDecimal.ONE;
+        BigDecimal reciprocal = BigDecimal.ONE.divide(size, PRECISION);
+        // NaN sends every conversion of a huge or tiny unit to exact arithmetic, with no test of its own.
+        head = inRange ? headOf(size) : Double.NaN;
+        tail = inRange ? size.subtract(new BigDecimal(head)).doubleValue() : Double.NaN;
+        inverseHead = headOf(reciprocal);
+        inverseTail = reciprocal.subtract(new BigDecimal(inverseHead)).doubleValue();
+        inverse = inRange ? inverseHead + inverseTail : Double.NaN;
+    }
+
+    private static double headOf(BigDecimal exact) {
+        double nearest = exact.doubleValue();
+        double below = new BigDecimal(nearest).compareTo(exact) > 0 ? Math.nextDown(nearest) : nearest;
+        return Double.longBitsToDouble(Double.doubleToRawLongBits(below) & HEAD_MASK);
+    }
+
+    /** False for NaN, and for results so small that the tail's product underflowed. */
+    public static boolean isAccurate(double result) {
+        return Math.abs(result) >= SMALLEST_ACCURATE;
+    }
+
+    public boolean isInRange() {
+        return !Double.isNaN(head);
+    }
+
+    public double factorHead(Split target) {
+        return head * target.inverseHead;
+    }
+
+    public double factorTail(Split target) {
+        return head * target.inverseTail + tail * target.inverse;
+    }
+
+    public double convert(double value, Split target) {
+        return Fma.apply(value, factorHead(target), value * factorTail(target));
+    }
+
+    /** Converts a finite value, scaling it first if its products would leave the normal range. */
+    public double convertAnySize(double value, Split target) {
+        double result = convert(value, target);
+        if (isAccurate(result) || Math.abs(result) < Double.MIN_NORMAL / 2) {
+            return result;
+        }
+        int exponent = Math.getExponent(value);
+        return Math.scalb(convert(Math.scalb(value, -exponent), target), exponent);
+    }
+}

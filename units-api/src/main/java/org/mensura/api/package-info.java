@@ -1,0 +1,2 @@
+/** The types that describe a measurement system. Start at {@link org.mensura.api.Unit}. */
+package org.mensura.api;
