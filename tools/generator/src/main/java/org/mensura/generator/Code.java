@@ -1,0 +1,13 @@
+package org.mensura.generator;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.mensura.api.Unit;
+
+/** A unit, the Java expression that builds it, and the rows that the expression refers to as {@code «symbol»}. */
+record Code(Unit<?> unit, String java, List<UnitRow> uses) {
+    Code then(Unit<?> result, String call, List<UnitRow> more) {
+        return new Code(
+                result, java + call, Stream.concat(uses.stream(), more.stream()).toList());
+    }
+}

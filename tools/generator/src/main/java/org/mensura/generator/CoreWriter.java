@@ -1,0 +1,96 @@
+package org.mensura.generator;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Writes the core's generated classes: the typed quantities, and the reference units that they report in. */
+final class CoreWriter {
+    private static final String QUANTITIES = "org.mensura.core.quantity.";
+    /** Units that the equivalences need. */
+    private static final List<String> BRIDGES = List.of("c", "planck_constant", "g0", "rev", "°");
+
+    private final QuantityTable quantities;
+    private final Catalogue catalogue;
+    private final Path tables;
+
+    CoreWriter(QuantityTable quantities, Catalogue catalogue, Path tables) {
+        this.quantities = quantities;
+        this.catalogue = catalogue;
+        this.tables = tables;
+    }
+
+    Map<String, String> write() throws IOException {
+        Map<String, String> sources = new HashMap<>();
+        Map<String, String> imports = Names.libraryClasses();
+        for (QuantityType type : quantities.types()) {
+            Path members = tables.resolve(type.name() + ".members");
+            String extra = Files.exists(members) ? Names.member(Files.readString(members)) : "";
+            List<Relation> methods = quantities.methodsOf(type);
+            String source = type.isAmount()
+                    ? new AmountWriter(type, catalogue.referenceOf(type).unit()).write(methods)
+                    : ReadingWriter.write(type);
+            sources.put(QUANTITIES + type.name(), Names.withImports(source + extra + "}\n", imports));
+            if (type.flags().contains("vector") || type.flags().contains("tensor")) {
+                sources.put(
+                        QUANTITIES + type.arrayClass(),
+                        Names.withImports(ComponentWriter.write(type, methods), imports));
+            }
+        }
+        imports.values().removeIf("org.mensura.core.internal"::equals);
+        sources.put("org.mensura.core.internal.ReferenceUnits", Names.withImports(referenceUnits(), imports));
+        sources.put("org.mensura.core.internal.QuantityNames", Names.withImports(quantityNames(), imports));
+        return sources;
+    }
+
+    private String referenceUnits() {
+        UnitFields fields = new UnitFields(catalogue, row -> "private ");
+        Line origin = new Line("CoreWriter", 0, "");
+        for (String symbol : BRIDGES) {
+            Code code = catalogue.lookUp(symbol, origin);
+            fields.field(
+                    "public ",
+                    "Unit",
+                    "?",
+                    Names.constant(code.unit().name()),
+                    code,
+                    "The " + code.unit().name() + ".",
+                    origin);
+        }
+        for (QuantityType type : quantities.roots()) {
+            fields.field(
+                    "public ",
+                    "Unit",
+                    "?",
+                    "OF_" + Names.constant(type.words()),
+                    catalogue.referenceOf(type),
+                    "For " + type.words() + ".",
+                    type.line());
+        }
+        return "/** The coherent units. Each equals the one that a system declares from the same row. */\n@SuppressWarnings(\"UnusedMethod\")\npublic final class ReferenceUnits {\n"
+                + "    private ReferenceUnits() {}\n" + fields.source(false) + "}\n";
+    }
+
+    private String quantityNames() {
+        String puts = quantities.types().stream()
+                .map(type -> "units.put(" + Names.quoted(type.name()) + ", " + type.referenceUnit() + ");")
+                .collect(Collectors.joining("\n        "));
+        return Names.fill("""
+            /** The generated types, in the order of the table. */
+            public final class QuantityNames {
+                private QuantityNames() {}
+
+                /** Returns the reference unit of each type, by the simple name of its class. */
+                public static Map<String, Unit<?>> referenceUnits() {
+                    Map<String, Unit<?>> units = new LinkedHashMap<>();
+                    $puts$
+                    return units;
+                }
+            }
+            """, "puts", puts);
+    }
+}

@@ -1,0 +1,120 @@
+package org.mensura.generator;
+
+import java.util.Collection;
+import java.util.List;
+import org.mensura.api.Dimension;
+import org.mensura.api.PointScale;
+import org.mensura.api.PrefixPolicy;
+import org.mensura.api.Rational;
+import org.mensura.api.Unit;
+import org.mensura.api.UnitBuilder;
+
+/** Evaluates one named row, giving both the unit and the builder calls that make it at run time. */
+final class Declarations {
+    private final Catalogue catalogue;
+    private final UnitRow row;
+    private final Products products;
+
+    Declarations(Catalogue catalogue, UnitRow row) {
+        this.catalogue = catalogue;
+        this.row = row;
+        this.products = new Products(catalogue, row.line);
+    }
+
+    Code evaluate() {
+        List<String> words = Line.split(row.definition, "\\s+");
+        if (words.isEmpty()) {
+            throw row.line.error("the definition is missing");
+        }
+        String shape = words.get(0);
+        if (shape.equals("base")) {
+            String size = words.size() > 2 ? words.get(2) : "1";
+            String start = "Unit.define(" + Names.quoted(row.name) + ", Dimension." + Names.constant(words.get(1))
+                    + ", " + Products.numberCode(size) + ")";
+            return amount(
+                    Unit.define(row.name, Dimension.base(words.get(1)), Products.number(size)),
+                    new Code(Unit.ONE, start + options(), List.of()));
+        }
+        boolean scale = List.of("offset", "descending", "power-level", "amplitude-level", "function")
+                .contains(shape);
+        if (scale != (row.type != null && !row.type.isAmount())) {
+            throw row.line.error("a scale, and only a scale, stands under a point, level or reading");
+        }
+        List<String> clauses =
+                Line.split(scale ? row.definition.substring(shape.length()) : row.definition, " (where|is|then|back) ");
+        Code defined = products.evaluate(clauses.get(0));
+        Code start = defined.then(defined.unit(), ".named(" + Names.quoted(row.name) + ")" + options(), List.of());
+        UnitBuilder<?> builder = defined.unit().named(row.name).symbol(row.symbol);
+        return scale ? scale(shape, clauses, builder, start) : amount(builder, start);
+    }
+
+    private Code amount(UnitBuilder<?> builder, Code start) {
+        builder.symbol(row.symbol);
+        return row.policy() == PrefixPolicy.NONE
+                ? start.then(builder.build(), ".build()", List.of())
+                : start.then(
+                        builder.buildPrefixable(row.policy()),
+                        ".buildPrefixable(PrefixPolicy." + row.policy() + ")",
+                        List.of());
+    }
+
+    private Code scale(String shape, List<String> clauses, UnitBuilder<?> builder, Code start) {
+        if (shape.equals("function")) {
+            // The functions are Java, so only the generated code can run them.
+            return start.then(
+                    builder.buildFunction(x -> x, x -> x),
+                    ".buildFunction(" + function(clauses.get(1)) + ", " + function(clauses.get(2)) + ")",
+                    List.of());
+        }
+        if (shape.endsWith("level")) {
+            return shape.startsWith("power")
+                    ? start.then(builder.buildPowerLevel(), ".buildPowerLevel()", List.of())
+                    : start.then(builder.buildAmplitudeLevel(), ".buildAmplitudeLevel()", List.of());
+        }
+        Rational reading =
+                Products.number(clauses.get(1)).times(start.unit().scale()).toRational();
+        List<String> anchor = Line.split(clauses.get(2), " ");
+        Unit<?> anchorUnit = catalogue.lookUp(anchor.get(1), row.line).unit();
+        Rational anchorValue = Products.number(anchor.get(0))
+                .times(anchorUnit.scale())
+                .toRational()
+                .plus(anchorUnit instanceof PointScale<?> from ? from.origin() : Rational.ZERO);
+        Rational origin = shape.equals("offset") ? anchorValue.minus(reading) : anchorValue.plus(reading);
+        String originCode = Products.fraction("Rational", origin);
+        return shape.equals("offset")
+                ? start.then(
+                        builder.buildOffset(origin, row.policy()),
+                        ".buildOffset(" + originCode + ", PrefixPolicy." + row.policy() + ")",
+                        List.of())
+                : start.then(builder.buildDescending(origin), ".buildDescending(" + originCode + ")", List.of());
+    }
+
+    private static String function(String formula) {
+        return "⟦" + formula.replaceAll("\\b(pow|log10|log)\\(", "StrictMath.$1(") + "⟧";
+    }
+
+    private String options() {
+        StringBuilder calls = new StringBuilder();
+        option(calls, "plural", row.plural.equals(row.name + "s") ? List.of() : List.of(row.plural));
+        option(calls, "symbol", row.line.column(1).isEmpty() ? List.of() : List.of(row.symbol));
+        option(calls, "aliases", row.aliases);
+        option(calls, "otherNames", row.otherNames);
+        option(calls, "spelledOutWith", catalogue.prefixesToSpellOut(row));
+        option(
+                calls,
+                "kind",
+                row.type != null && row.type.flags().contains("kind") ? List.of(row.type.words()) : List.of());
+        option(calls, "source", List.of(row.source));
+        return calls + (row.flags.containsKey("difference") ? ".difference()" : "");
+    }
+
+    private static void option(StringBuilder calls, String method, Collection<String> arguments) {
+        if (!arguments.isEmpty()) {
+            calls.append('.')
+                    .append(method)
+                    .append('(')
+                    .append(Names.quoted(arguments))
+                    .append(')');
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package org.mensura.generator;
+
+/** Writes the class of a point, a level or another reading on a scale, without its last brace. */
+final class ReadingWriter {
+    private ReadingWriter() {}
+
+    static String write(QuantityType type) {
+        String source = """
+            /** A reading of $words$: a place on a scale of $amount$, not an amount of it. */
+            public final class $T$ extends $Base$<$T$, $R$> {
+                /** The specification of $words$. */
+                public static final QuantitySpec<$T$> SPEC = QuantitySpec.ofPoints("$words$", $reference$, $T$::new);
+
+                private static final long serialVersionUID = 1L;
+
+                private $T$(double value, Unit<$T$> unit) {
+                    super(value, unit);
+                }
+
+                /** Returns a reading on a scale. */
+                public static $T$ of(double value, PointScale<$T$> scale) {
+                    return SPEC.of(value, scale);
+                }
+
+                /** Returns the reading that lies this far from the absolute origin. */
+                public static $T$ of(double value, Unit<$R$> unit) {
+                    return SPEC.of(value, SPEC.unit(unit));
+                }
+
+                /** Returns the reading that lies this far from the absolute origin. */
+                public static $T$ of($R$ absolute) {
+                    return of(absolute.value(), absolute.unit());
+                }
+
+                /** Checks that a scale reads $amount$, and returns it with this type. */
+                public static PointScale<$T$> scale(PointScale<?> scale) {
+                    return (PointScale<$T$>) SPEC.unit(scale);
+                }
+
+                @Override
+                public QuantitySpec<$T$> spec() {
+                    return SPEC;
+                }
+
+                @Override
+                protected QuantitySpec<$R$> amountSpec() {
+                    return $R$.SPEC;
+                }
+            """;
+        if (type.role().equals("level")) {
+            source += Names.member(
+                    """
+                /** Returns this level raised by a gain. */
+                public $T$ plus(Gain gain) {
+                    return raisedBy(gain.in(Gain.SPEC.referenceUnit()));
+                }
+
+                /** Returns this level lowered by a gain. */
+                public $T$ minus(Gain gain) {
+                    return plus(gain.negated());
+                }
+
+                /** Returns the gain from another level up to this one. */
+                public Gain minus($T$ other) {
+                    return Gain.of(decibelsAbove(other), Gain.SPEC.referenceUnit());
+                }
+
+                @Override
+                protected boolean isAmplitude() {
+                    return $amplitude$;
+                }
+                """, "amplitude", String.valueOf(!type.root().name().equals("Power")));
+        }
+        String base = Character.toUpperCase(type.role().charAt(0)) + type.role().substring(1);
+        return Names.fill(
+                source,
+                "T",
+                type.name(),
+                "R",
+                type.root().name(),
+                "words",
+                type.words(),
+                "amount",
+                type.root().words(),
+                "Base",
+                base,
+                "reference",
+                type.referenceUnit());
+    }
+}

@@ -1,0 +1,49 @@
+package org.mensura.generator;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A law: {@code result = left operator right}. A reciprocal has the operator {@code 1/} and one operand twice. */
+record Relation(
+        Line line, QuantityType result, QuantityType left, String operator, QuantityType right, List<String> flags) {
+    /** Returns the ways to write this law with a different operand on the left. */
+    List<Relation> rearrangements() {
+        return switch (operator) {
+            case "/" -> with(left, result, "*", right).rearrangements();
+            case "*" ->
+                Stream.of(
+                                this,
+                                with(result, right, "*", left),
+                                with(left, result, "/", right),
+                                with(right, result, "/", left))
+                        .distinct()
+                        .toList();
+            case "1/" -> List.of(this, with(left, result, "1/", result));
+            case "dot" ->
+                Stream.of(this, with(result, right, "dot", left)).distinct().toList();
+            case "scaled" -> List.of(this, with(left, result, "unscaled", right));
+            default -> List.of(this);
+        };
+    }
+
+    private Relation with(QuantityType newResult, QuantityType newLeft, String newOperator, QuantityType newRight) {
+        return new Relation(line, newResult, newLeft, newOperator, newRight, flags);
+    }
+
+    boolean isScalar() {
+        return List.of("*", "/", "1/").contains(operator);
+    }
+
+    boolean competesWith(Relation other) {
+        return left.equals(other.left) && operator.equals(other.operator) && right.equals(other.right);
+    }
+
+    @Override
+    public String toString() {
+        String symbol = Map.of("*", "×", "scaled", "×", "cross", "×", "dot", "·", "applied", "·")
+                .getOrDefault(operator, "/");
+        return result.words() + " = " + (operator.equals("1/") ? "1" : left.words()) + " " + symbol + " "
+                + right.words();
+    }
+}

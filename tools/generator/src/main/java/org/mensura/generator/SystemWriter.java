@@ -1,0 +1,195 @@
+package org.mensura.generator;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.mensura.api.Dimension;
+
+/** Writes a system's class of constants, its service provider and, for the SI, the physical constants. */
+final class SystemWriter {
+    private final SystemTable system;
+    private final QuantityTable quantities;
+    private final Catalogue catalogue;
+    private final UnitFields fields;
+    private final Map<String, String> imports = Names.libraryClasses();
+
+    SystemWriter(SystemTable system, QuantityTable quantities, Catalogue catalogue) {
+        this.system = system;
+        this.quantities = quantities;
+        this.catalogue = catalogue;
+        Set<Line> own = system.rows.stream().map(row -> row.line).collect(Collectors.toSet());
+        this.fields = new UnitFields(
+                catalogue,
+                row -> !own.contains(row.line) || row.constant().equals("-")
+                        ? "private "
+                        : row.flags.containsKey("codata") ? "" : "public ");
+        quantities.types().forEach(type -> imports.put(type.name(), "org.mensura.core.quantity"));
+    }
+
+    Map<String, String> write() {
+        boolean hasPrefixes = !system.prefixes.isEmpty();
+        system.rows.forEach(fields::declare);
+        if (hasPrefixes) {
+            quantities.roots().forEach(this::declareCoherentUnit);
+        }
+        Map<String, String> sources = new HashMap<>();
+        String prefix = "org.mensura." + system.id + ".";
+        String constants = system.rows.stream()
+                .filter(row -> row.flags.containsKey("codata"))
+                .map(this::physicalConstant)
+                .collect(Collectors.joining());
+        if (!constants.isEmpty()) {
+            sources.put(
+                    prefix + "Constants",
+                    Names.withImports(
+                            "/** Physical constants: the seven that define the SI, and the CODATA 2022 recommended values. */\npublic final class Constants {\n    private Constants() {}\n"
+                                    + constants + "}\n",
+                            imports));
+        }
+        String lists = Names.member(
+                """
+            static List<Unit<?>> units() {
+                return List.of(new Unit<?>[] {$units$});
+            }
+
+            static List<Unit<?>> displayUnits() {
+                return List.of(new Unit<?>[] {$everyday$});
+            }
+
+            static List<Prefix> prefixes() {
+                return List.of($prefixes$);
+            }
+            """,
+                "units",
+                list(UnitRow::isNamed),
+                "everyday",
+                list(row -> row.flags.containsKey("everyday")),
+                "prefixes",
+                system.prefixes.stream()
+                        .map(line -> Names.constant(line.column(0)))
+                        .collect(Collectors.joining(", ")));
+        sources.put(
+                prefix + system.className,
+                Names.withImports(
+                        "/** " + system.title + ". */\npublic final class " + system.className + " {\n    private "
+                                + system.className + "() {}\n" + fields.source(hasPrefixes) + prefixMethods() + lists
+                                + "}\n",
+                        imports));
+        sources.put(prefix + system.className + "System", Names.withImports(provider(), imports));
+        return sources;
+    }
+
+    private String list(Predicate<UnitRow> filter) {
+        return system.rows.stream().filter(filter).map(fields::declare).collect(Collectors.joining(",\n            "));
+    }
+
+    /** Gives every quantity whose reference unit is a product a constant, such as JOULE_PER_KILOGRAM_KELVIN. */
+    private void declareCoherentUnit(QuantityType type) {
+        Code code = catalogue.referenceOf(type);
+        if (code.unit().isNamed() && code.unit().prefix().isEmpty()) {
+            return;
+        }
+        List<String> above = new ArrayList<>();
+        List<String> below = new ArrayList<>();
+        code.unit().factors().forEach((unit, exponent) -> {
+            int power = exponent.abs().numerator().intValue();
+            boolean length = unit.dimension().equals(Dimension.LENGTH) && power < 4;
+            String lead = length ? List.of("", "square ", "cubic ").get(power - 1) : "";
+            String trail = length
+                    ? ""
+                    : List.of("", " squared", " cubed", " to the fourth").get(power - 1);
+            (exponent.signum() > 0 ? above : below).add(lead + unit.name() + trail);
+        });
+        String name = Names.constant(
+                (String.join(" ", above) + (below.isEmpty() ? "" : " per " + String.join(" ", below))).strip());
+        name = name.isEmpty() ? "ONE" : fields.has(name) ? name + "_OF_" + Names.constant(type.words()) : name;
+        fields.field(
+                "public ",
+                "Unit",
+                type.name(),
+                name,
+                code,
+                "The coherent unit of " + type.words() + ": {@code " + code.unit() + "}.",
+                type.line());
+    }
+
+    private String prefixMethods() {
+        return system.prefixes.stream()
+                .map(line -> Names.member(
+                        """
+            /** Returns the unit with the prefix $name$: {@code $factor$} times as large. */
+            public static <Q> Unit<Q> $name$(PrefixableUnit<Q> unit) {
+                return unit.withPrefix($NAME$);
+            }
+            """, "name", line.column(0), "factor", line.column(2), "NAME", Names.constant(line.column(0))))
+                .collect(Collectors.joining());
+    }
+
+    private String physicalConstant(UnitRow row) {
+        String type = row.type == null ? "?" : row.type.name();
+        Code unit = new Products(catalogue, row.line)
+                .evaluate(row.flags.getOrDefault("in", row.definition.substring(row.definition.indexOf(' ') + 1)));
+        fields.field("", "Unit", type, row.constant() + "_UNIT", unit, "", row.line);
+        return Names.member(
+                """
+            /** The $name$, {@code $definition$}; {@code $symbol$} in text. */
+            public static final Constant<$type$> $NAME$ =
+                    Constant.of($codata$, $System$.$NAME$, $System$.$NAME$_UNIT, $uncertainty$);
+            """,
+                "name",
+                row.name,
+                "definition",
+                row.definition,
+                "symbol",
+                row.symbol,
+                "type",
+                type,
+                "NAME",
+                row.constant(),
+                "System",
+                system.className,
+                "codata",
+                Names.quoted(row.flags.getOrDefault("codata", "")),
+                "uncertainty",
+                row.flags.getOrDefault("uncertainty", "0"));
+    }
+
+    private String provider() {
+        return Names.fill("""
+            /** Provides the units of {@link $System$} to a registry. */
+            public final class $System$System implements UnitSystem {
+                /** Creates the provider. */
+                public $System$System() {}
+
+                @Override
+                public String id() {
+                    return "$id$";
+                }
+
+                @Override
+                public String name() {
+                    return "$title$";
+                }
+
+                @Override
+                public List<Unit<?>> units() {
+                    return $System$.units();
+                }
+
+                @Override
+                public List<Prefix> prefixes() {
+                    return $System$.prefixes();
+                }
+
+                @Override
+                public List<Unit<?>> displayUnits() {
+                    return $System$.displayUnits();
+                }
+            }
+            """, "System", system.className, "id", system.id, "title", system.title);
+    }
+}

@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Typed and run-time quantities, points, converters, the registry and formatting. */
+@NullMarked
+@SuppressWarnings("module") // The parser is compiled after this module.
+module org.mensura.core {
+    requires transitive org.mensura.api;
+    requires static org.jspecify;
+
+    exports org.mensura.core;
+    exports org.mensura.core.quantity;
+    exports org.mensura.core.internal to
+            org.mensura.parser;
+
+    uses org.mensura.api.UnitSystem;
+}

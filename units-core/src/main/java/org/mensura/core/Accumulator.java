@@ -1,0 +1,82 @@
+package org.mensura.core;
+
+import static java.util.Objects.requireNonNull;
+
+import org.mensura.api.ErrorKind;
+import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
+import org.mensura.core.internal.Components;
+
+/**
+ * A running total of amounts in any units. It allocates nothing, and compensates for the rounding of each addition.
+ * It is mutable and not thread-safe.
+ *
+ * @param <Q> the type of quantity
+ */
+public final class Accumulator<Q extends TypedQuantity<Q>> {
+    private final QuantitySpec<Q> spec;
+    private Unit<Q> unit;
+    private double total;
+    private double lost;
+    private long count;
+
+    private Accumulator(QuantitySpec<Q> spec, Unit<Q> unit) {
+        this.spec = spec;
+        this.unit = unit;
+    }
+
+    /** Returns an empty total that is kept in the given unit. */
+    public static <Q extends TypedQuantity<Q>> Accumulator<Q> of(QuantitySpec<Q> spec, Unit<Q> unit) {
+        return new Accumulator<>(requireNonNull(spec, "spec"), requireNonNull(unit, "unit"));
+    }
+
+    /** Adds a value in a unit. */
+    public void add(double value, Unit<Q> valueUnit) {
+        addTerm(valueUnit.convert(value, unit));
+        count++;
+    }
+
+    /** Adds a quantity. */
+    public void add(Q quantity) {
+        add(quantity.value(), quantity.unit());
+    }
+
+    private void addTerm(double term) {
+        double sum = total + term;
+        lost += Components.sumError(total, term, sum);
+        total = sum;
+    }
+
+    void addInFirstUnit(Q quantity) {
+        unit = count == 0 ? quantity.unit() : unit;
+        add(quantity);
+    }
+
+    Accumulator<Q> merge(Accumulator<Q> other) {
+        if (count == 0) {
+            return other;
+        }
+        addTerm(other.unit.convert(other.total, unit));
+        lost += other.unit.convert(other.lost, unit);
+        count += other.count;
+        return this;
+    }
+
+    /** Returns how many values were added. */
+    public long count() {
+        return count;
+    }
+
+    /** Returns the total so far. */
+    public Q sum() {
+        return spec.of(Double.isFinite(total) ? total + lost : total, unit);
+    }
+
+    /** Returns the mean so far. With no values, that is an {@code arithmetic} error. */
+    public Q mean() {
+        if (count == 0) {
+            throw new UnitException(ErrorKind.ARITHMETIC, "there is no mean of no values");
+        }
+        return sum().dividedBy((double) count);
+    }
+}

@@ -1,0 +1,108 @@
+package org.mensura.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
+import org.mensura.core.internal.Compatibility;
+import org.mensura.core.internal.Crossing;
+
+/**
+ * A named permission to convert between dimensions, such as from a wavelength to a frequency.
+ *
+ * <pre>{@code
+ * Equivalence water = Equivalence.proportional("water", LITRE, KILOGRAM);
+ * Quantity mass = Quantity.of(2, PINT).to(POUND, water);
+ * }</pre>
+ */
+public final class Equivalence {
+    /** A revolution counts as one: 60 rpm is 1 Hz. */
+    public static final Equivalence CYCLES = builtIn("cycles");
+    /** A radian counts as one: 2 m × 3 rad is 6 m. */
+    public static final Equivalence RADIANS = builtIn("radians");
+    /** A quantity stands for its reciprocal: mi/gal and L/100km. */
+    public static final Equivalence RECIPROCAL = builtIn("reciprocal");
+    /** The wavelength, frequency, wavenumber and photon energy of light in a vacuum. */
+    public static final Equivalence SPECTRAL = builtIn("spectral");
+    /** Mass and weight under standard gravity, also within a compound unit: kg/cm² and Pa. */
+    public static final Equivalence GRAVITY = builtIn("gravity");
+
+    /**
+     * How an equivalence gets from one dimension to another.
+     *
+     * @param factor one of this unit multiplies the source
+     * @param reciprocal whether the source is inverted first
+     */
+    public record Link(Unit<?> factor, boolean reciprocal) {}
+
+    final List<Crossing> rules;
+    private final String name;
+
+    private Equivalence(String name, List<Crossing> rules) {
+        this.name = requireNonNull(name, "name");
+        this.rules = rules;
+    }
+
+    private static Equivalence builtIn(String name) {
+        return new Equivalence(name, requireNonNull(Crossing.BUILT_IN.get(name)));
+    }
+
+    /** Returns the five built-in equivalences. */
+    public static List<Equivalence> builtIn() {
+        return List.of(CYCLES, RADIANS, RECIPROCAL, SPECTRAL, GRAVITY);
+    }
+
+    /** Returns one in which n of the left unit stands for n of the right, and back. */
+    public static Equivalence proportional(String name, Unit<?> left, Unit<?> right) {
+        return of(name, Crossing.Mode.PROPORTIONAL, left, right);
+    }
+
+    /** Returns one in which n of the left unit stands for 1/n of the right, and back. */
+    public static Equivalence inverse(String name, Unit<?> left, Unit<?> right) {
+        return of(name, Crossing.Mode.INVERSE, left, right);
+    }
+
+    /** Returns one in which a unit counts as the number one, to any power: the speed of light, say. */
+    public static Equivalence countingAsOne(String name, Unit<?> unit) {
+        return of(name, Crossing.Mode.AS_ONE, unit, Unit.ONE);
+    }
+
+    private static Equivalence of(String name, Crossing.Mode mode, Unit<?> left, Unit<?> right) {
+        Compatibility.requireAmount(left, "base an equivalence on");
+        Compatibility.requireAmount(right, "base an equivalence on");
+        if (left.dimension().equals(right.dimension())) {
+            throw new UnitException(
+                    ErrorKind.DIMENSION,
+                    "an equivalence joins two dimensions, but " + left + " and " + right + " have the same");
+        }
+        return new Equivalence(name, List.of(new Crossing(mode, left, right)));
+    }
+
+    /** Returns one that allows what either allows. Where the two disagree, converting is an {@code ambiguous} error. */
+    public Equivalence or(Equivalence other) {
+        return new Equivalence(
+                name + " or " + other.name,
+                Stream.concat(rules.stream(), other.rules.stream()).toList());
+    }
+
+    /** Returns the name. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns how this gets from one unit's dimension to the other's, if it does. */
+    public Optional<Link> link(Unit<?> from, Unit<?> to) {
+        Crossing.Link link = Crossing.link(rules, from, to);
+        return link == null ? Optional.empty() : Optional.of(new Link(link.factor(), link.reciprocal()));
+    }
+
+    /** Returns the name. */
+    @Override
+    public String toString() {
+        return name;
+    }
+}

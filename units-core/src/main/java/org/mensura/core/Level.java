@@ -1,0 +1,48 @@
+package org.mensura.core;
+
+import org.mensura.api.PointScale;
+import org.mensura.api.Unit;
+import org.mensura.core.internal.Conversion;
+
+/**
+ * A logarithmic point, such as 10 dBm. Level − level is a gain, and level ± gain is a level. The type knows whether
+ * it is of a power or of an amplitude, so 20 dB multiplies a power by 100 and a voltage by 10.
+ *
+ * @param <P> the type of level
+ * @param <Q> the type of quantity that it is a level of
+ */
+public abstract class Level<P extends Level<P, Q>, Q extends TypedQuantity<Q>> extends Reading<P, Q> {
+    private static final long serialVersionUID = 1L;
+
+    /** Keeps the value and the unit as given. */
+    protected Level(double value, Unit<P> unit) {
+        super(value, unit);
+    }
+
+    /** Returns whether the quantity is an amplitude, whose square is a power. */
+    protected abstract boolean isAmplitude();
+
+    /** Returns this level raised by some decibels. */
+    protected final P raisedBy(double decibels) {
+        if (isInDecibels()) {
+            return spec().create(value() + decibels, unit());
+        }
+        Q amount = absolute().times(StrictMath.pow(10, decibels / decibelsPerDecade()));
+        return spec().create(amount.value(), amount.unit());
+    }
+
+    /** Returns the decibels from another level up to this one. */
+    protected final double decibelsAbove(P other) {
+        return isInDecibels()
+                ? value() - Conversion.convert(other.value(), other.unit(), unit())
+                : decibelsPerDecade() * StrictMath.log10(absolute().dividedBy(other.absolute()));
+    }
+
+    private boolean isInDecibels() {
+        return unit() instanceof PointScale<?> scale && scale.shape() == PointScale.Shape.LEVEL;
+    }
+
+    private int decibelsPerDecade() {
+        return isAmplitude() ? 20 : 10;
+    }
+}

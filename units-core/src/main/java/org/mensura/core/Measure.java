@@ -1,0 +1,296 @@
+package org.mensura.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.ExactNumber;
+import org.mensura.api.Rational;
+import org.mensura.api.Unit;
+import org.mensura.core.internal.Compatibility;
+import org.mensura.core.internal.Conversion;
+import org.mensura.core.internal.Decimals;
+import org.mensura.core.internal.ExactConversion;
+import org.mensura.core.internal.Real;
+import org.mensura.core.internal.Sum;
+
+/**
+ * A quantity whose number is not a double: a fraction, a decimal, a long, an uncertain value or a type of your own.
+ * It keeps its compile-time kind and uses the same units.
+ *
+ * <p>Nothing is rounded unless you ask: a result that does not fit is an {@code arithmetic} error.
+ *
+ * <pre>{@code
+ * long metres = Measure.of(2_000_000_000_000_000_000L, YARD).in(METRE);
+ * BigDecimal feet = Measure.of(BigDecimal.ONE, METRE).in(FOOT, MathContext.DECIMAL64);
+ * }</pre>
+ *
+ * @param <N> the number type
+ * @param <Q> the type of quantity
+ */
+@SuppressWarnings("serial") // Written as a SerialQuantity.
+public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializable {
+    private static final long serialVersionUID = 1L;
+
+    private final transient N value;
+    private final transient Unit<Q> unit;
+    private final transient Representation<N> numbers;
+
+    private Measure(N value, Unit<Q> unit, Representation<N> numbers) {
+        this.value = requireNonNull(value, "value");
+        this.unit = requireNonNull(unit, "unit");
+        this.numbers = requireNonNull(numbers, "representation");
+    }
+
+    /** Returns an exact fraction of a unit. */
+    public static <Q> Measure<Rational, Q> of(Rational value, Unit<Q> unit) {
+        return of(value, unit, ExactRepresentation.RATIONAL);
+    }
+
+    /** Returns a decimal number of a unit. */
+    public static <Q> Measure<BigDecimal, Q> of(BigDecimal value, Unit<Q> unit) {
+        return of(value, unit, ExactRepresentation.DECIMAL);
+    }
+
+    /** Returns a whole number of a unit. */
+    public static <Q> Measure<Long, Q> of(long value, Unit<Q> unit) {
+        return of(value, unit, ExactRepresentation.LONG);
+    }
+
+    /** Returns an uncertain number of a unit. */
+    public static <Q> Measure<Uncertain, Q> of(Uncertain value, Unit<Q> unit) {
+        return of(value, unit, Uncertain.REPRESENTATION);
+    }
+
+    /** Returns a number of your own type in a unit. */
+    public static <N, Q> Measure<N, Q> of(N value, Unit<Q> unit, Representation<N> representation) {
+        return new Measure<>(value, unit, representation);
+    }
+
+    /** Returns the number as it was given, which means nothing without {@link #unit}. Prefer {@code in(unit)}. */
+    public N value() {
+        return value;
+    }
+
+    /** Returns the unit as it was given. */
+    public Unit<Q> unit() {
+        return unit;
+    }
+
+    /** Returns the number in a unit, with no rounding. */
+    public N in(Unit<Q> target) {
+        return in(target, ExactRepresentation.NO_ROUNDING);
+    }
+
+    /** Returns the number in a unit. A decimal is rounded to the context's precision. */
+    public N in(Unit<Q> target, MathContext context) {
+        return convert(target, context);
+    }
+
+    /** Returns the number in a unit. A long is rounded to a whole number; one that overflows is still an error. */
+    public N in(Unit<Q> target, RoundingMode mode) {
+        return in(target, new MathContext(0, mode));
+    }
+
+    /** Returns the same in another unit, with no rounding. */
+    public Measure<N, Q> to(Unit<Q> target) {
+        return with(in(target), target);
+    }
+
+    /** Returns the same in another unit, rounded as {@link #in(Unit, MathContext)} does. */
+    public Measure<N, Q> to(Unit<Q> target, MathContext context) {
+        return with(in(target, context), target);
+    }
+
+    /** Returns the same in another unit, rounded as {@link #in(Unit, RoundingMode)} does. */
+    public Measure<N, Q> to(Unit<Q> target, RoundingMode mode) {
+        return with(in(target, mode), target);
+    }
+
+    /** Returns this as a type, having checked its dimension and kind. */
+    public <T> Measure<N, T> as(QuantitySpec<T> spec) {
+        return with(value, spec.unit(unit));
+    }
+
+    /** Returns this in a unit of any type, checked at run time: from °C to kelvins, or from a product to joules. */
+    public <T> Measure<N, T> as(Unit<T> target) {
+        return with(convert(target, ExactRepresentation.NO_ROUNDING), target);
+    }
+
+    private <T> Measure<N, T> with(N number, Unit<T> target) {
+        return of(number, target, numbers);
+    }
+
+    private N convert(Unit<?> target, MathContext context) {
+        if (unit.equals(target) && context.getPrecision() == 0) {
+            return value;
+        }
+        Conversion checked = Conversion.between(unit, target);
+        return ExactConversion.isAffine(unit) && ExactConversion.isAffine(target)
+                ? numbers.convert(
+                        value, ExactConversion.factor(unit, target), ExactConversion.offset(unit, target), context)
+                : numbers.convert(value, checked);
+    }
+
+    /** Returns the sum, in this one's unit. Adding two points is a {@code point} error. */
+    public Measure<N, Q> plus(Measure<N, Q> other) {
+        return with(sum(other, Sum.of(unit, other.unit, false)), unit);
+    }
+
+    /** Returns the difference of two amounts, in this one's unit. For points, use {@link #differenceFrom}. */
+    public Measure<N, Q> minus(Measure<N, Q> other) {
+        Compatibility.requireAmount(unit, "use minus on");
+        Compatibility.requireAmount(other.unit, "use minus on");
+        return with(sum(other, Sum.of(unit, other.unit, true)), unit);
+    }
+
+    /** Returns the difference from another point up to this one. */
+    public Measure<N, ?> differenceFrom(Measure<N, Q> other) {
+        Sum sum = Sum.of(unit, unit, true);
+        return with(sum(other, sum), sum.result());
+    }
+
+    /** Returns this point moved by a difference, whose dimension is checked at run time. */
+    public Measure<N, Q> movedBy(Measure<N, ?> difference) {
+        Compatibility.requireAmount(difference.unit, "move by");
+        Sum sum = Sum.of(unit, difference.unit, false);
+        return with(sum(difference, sum), sum.result()).as(unit);
+    }
+
+    private N sum(Measure<N, ?> other, Sum sum) {
+        N left = convert(sum.leftUnit(), ExactRepresentation.NO_ROUNDING);
+        N right = other.convert(sum.rightUnit(), ExactRepresentation.NO_ROUNDING);
+        return sum.leftSign() < 0
+                ? numbers.minus(right, left)
+                : sum.rightSign() < 0 ? numbers.minus(left, right) : numbers.plus(left, right);
+    }
+
+    /** Returns this with the opposite sign. */
+    public Measure<N, Q> negated() {
+        return with(
+                numbers.convert(
+                        amount("negate"), ExactNumber.of(-1), ExactNumber.ZERO, ExactRepresentation.NO_ROUNDING),
+                unit);
+    }
+
+    /** Returns a multiple. */
+    public Measure<N, Q> times(N factor) {
+        return with(numbers.times(amount("multiply"), factor), unit);
+    }
+
+    /** Returns a part, with no rounding. */
+    public Measure<N, Q> dividedBy(N divisor) {
+        return dividedBy(divisor, ExactRepresentation.NO_ROUNDING);
+    }
+
+    /** Returns a part, rounded as the context says. */
+    public Measure<N, Q> dividedBy(N divisor, MathContext context) {
+        return with(numbers.dividedBy(amount("divide"), divisor, context), unit);
+    }
+
+    /** Returns the product, in the product of the units so that nothing is rounded. {@code as} gives it a type. */
+    public Measure<N, ?> times(Measure<N, ?> other) {
+        return with(numbers.times(amount("multiply"), other.amount("multiply by")), unit.times(other.unit));
+    }
+
+    /** Returns the quotient, in the quotient of the units, with no rounding. {@code as} gives it a type. */
+    public Measure<N, ?> dividedBy(Measure<N, ?> other) {
+        return dividedBy(other, ExactRepresentation.NO_ROUNDING);
+    }
+
+    /** Returns the quotient, rounded as the context says. */
+    public Measure<N, ?> dividedBy(Measure<N, ?> other, MathContext context) {
+        return with(
+                numbers.dividedBy(amount("divide"), other.amount("divide by"), context), unit.dividedBy(other.unit));
+    }
+
+    /** Returns a whole power. */
+    public Measure<N, ?> pow(int exponent) {
+        return pow(Rational.of(exponent));
+    }
+
+    /** Returns a rational power. */
+    public Measure<N, ?> pow(Rational exponent) {
+        N base = amount("take a power of");
+        Unit<?> raised = unit.pow(exponent);
+        return with(numbers.pow(base, exponent), raised);
+    }
+
+    private N amount(String action) {
+        Compatibility.requireAmount(unit, action);
+        return value;
+    }
+
+    /** Returns whether two uncertain measures differ by no more than {@code coverage} combined uncertainties. */
+    public boolean isConsistentWith(Measure<N, Q> other, double coverage) {
+        return value instanceof Uncertain own && other.in(unit) instanceof Uncertain theirs
+                ? own.isConsistentWith(theirs, coverage)
+                : compareTo(other) == 0;
+    }
+
+    /** Returns this as the nearest double. */
+    public Quantity toQuantity() {
+        return Quantity.of(numbers.toDouble(value), unit);
+    }
+
+    /** Returns the exact value of a fraction, a decimal or a long; otherwise null. */
+    @Nullable
+    Rational toRational() {
+        return numbers instanceof ExactRepresentation<N> exact ? exact.toRational(value) : null;
+    }
+
+    private @Nullable Real inReferenceUnit() {
+        Rational exact = toRational();
+        return exact == null ? null : ExactConversion.convert(Real.of(exact), unit, Unit.ONE);
+    }
+
+    /** Compares fractions, decimals and longs exactly, and other numbers as doubles. */
+    @Override
+    public int compareTo(Measure<N, Q> other) {
+        Real left = inReferenceUnit();
+        Real right = other.inReferenceUnit();
+        return left == null || right == null
+                ? toQuantity().compareTo(other.toQuantity())
+                : left.plus(right.negated()).signum();
+    }
+
+    /** Fractions, decimals and longs are equal across units: 1 km and 1000 m. Others need the same number and unit. */
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof Measure<?, ?> other
+                && numbers.equals(other.numbers)
+                && identity().equals(other.identity());
+    }
+
+    private List<Object> identity() {
+        Real exact = inReferenceUnit();
+        return exact == null ? List.of(value, unit) : List.of(exact.value(), unit.dimension());
+    }
+
+    @Override
+    public int hashCode() {
+        return identity().hashCode();
+    }
+
+    /** Returns the stored form, with every digit: {@code 5/18 m/s}, {@code 123 ± 3 g}. */
+    @Override
+    public String toString() {
+        return Decimals.withUnit(value.toString(), unit.symbol());
+    }
+
+    /** Replaces this with its stable serial form. Only the built-in number types have one. */
+    private Object writeReplace() {
+        return new SerialQuantity(this);
+    }
+
+    /** Refuses a stream that bypasses the serial form. */
+    private void readObject(ObjectInputStream in) throws InvalidObjectException {
+        throw new InvalidObjectException("a measure is read through its serial form");
+    }
+}

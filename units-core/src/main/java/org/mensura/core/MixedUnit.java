@@ -1,0 +1,129 @@
+package org.mensura.core;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.Rational;
+import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
+import org.mensura.core.internal.Compatibility;
+import org.mensura.core.internal.Real;
+
+/**
+ * Units in descending size that share one amount, such as feet and inches. One sign covers the whole, and rounding
+ * carries: 3.9999 ft to whole inches is 4 ft 0 in.
+ *
+ * @param <Q> the type of quantity
+ */
+public final class MixedUnit<Q> {
+    private final List<Unit<Q>> units;
+
+    private MixedUnit(List<Unit<Q>> units) {
+        this.units = units;
+    }
+
+    /** Returns a mixed unit. The units must be of one kind, and each smaller than the one before. */
+    @SafeVarargs
+    public static <Q> MixedUnit<Q> of(Unit<Q> largest, Unit<Q>... smaller) {
+        Compatibility.requireAmount(largest, "split");
+        MixedUnit<Q> mixed = new MixedUnit<>(List.of(largest));
+        for (Unit<Q> unit : smaller) {
+            mixed = mixed.and(unit);
+        }
+        return mixed;
+    }
+
+    /** Returns this with one more, smaller unit, whose dimension is checked at run time. */
+    @SuppressWarnings("unchecked")
+    public MixedUnit<Q> and(Unit<?> smaller) {
+        Compatibility.requireAmount(smaller, "split");
+        Compatibility.require(smallest(), smaller, "mix %s and %s");
+        if (ratio(smallest(), smaller).compareTo(Rational.ONE) <= 0) {
+            throw new UnitException(
+                    ErrorKind.SYNTAX,
+                    "mixed units must descend, but " + smaller + " is not smaller than " + smallest());
+        }
+        return new MixedUnit<>(
+                Stream.concat(units.stream(), Stream.of((Unit<Q>) smaller)).toList());
+    }
+
+    /** Returns the units, largest first. */
+    public List<Unit<Q>> units() {
+        return units;
+    }
+
+    Unit<Q> smallest() {
+        return units.get(units.size() - 1);
+    }
+
+    private static Rational ratio(Unit<?> larger, Unit<?> smaller) {
+        return Real.of(larger.scale().dividedBy(smaller.scale())).toRational();
+    }
+
+    /** Returns one part for each unit. All but the last are whole, and all have the sign of the amount. */
+    public List<Quantity> split(AnyQuantity quantity) {
+        return toQuantities(split(total(quantity), null));
+    }
+
+    /** Returns one part for each unit, with the last rounded to some decimals and any carry made. */
+    public List<Quantity> split(AnyQuantity quantity, int decimals) {
+        return toQuantities(split(total(quantity), decimals));
+    }
+
+    private List<Quantity> toQuantities(List<Rational> parts) {
+        return IntStream.range(0, parts.size())
+                .mapToObj(i -> Quantity.of(parts.get(i).toDouble(), units.get(i)))
+                .toList();
+    }
+
+    Rational total(AnyQuantity quantity) {
+        Compatibility.requireAmount(quantity.unit(), "split");
+        return Real.approximately(quantity.toQuantity().in(smallest())).toRational();
+    }
+
+    /** Splits a total that is given in the smallest unit. */
+    List<Rational> split(Rational total, @Nullable Integer decimals) {
+        List<Rational> parts = new ArrayList<>();
+        Rational rest = total.abs();
+        for (Unit<Q> unit : units.subList(0, units.size() - 1)) {
+            Rational size = ratio(unit, smallest());
+            Rational count = rounded(rest.dividedBy(size), 0, RoundingMode.DOWN);
+            Rational left = rest.minus(count.times(size));
+            // If the remainder would print as a whole one of this unit, it is one.
+            boolean carry = decimals == null
+                    ? left.toDouble() >= size.toDouble()
+                    : rounded(left, decimals, RoundingMode.HALF_UP).compareTo(size) >= 0;
+            parts.add(carry ? count.plus(Rational.ONE) : count);
+            rest = carry ? Rational.ZERO : left;
+        }
+        parts.add(decimals == null ? rest : rounded(rest, decimals, RoundingMode.HALF_UP));
+        return total.signum() < 0 ? parts.stream().map(Rational::negated).toList() : parts;
+    }
+
+    private static Rational rounded(Rational value, int decimals, RoundingMode mode) {
+        return Rational.of(
+                new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), decimals, mode));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object object) {
+        return object instanceof MixedUnit<?> other && units.equals(other.units);
+    }
+
+    @Override
+    public int hashCode() {
+        return units.hashCode();
+    }
+
+    /** Returns text such as {@code ft + in}. */
+    @Override
+    public String toString() {
+        return units.stream().map(Unit::symbol).collect(Collectors.joining(" + "));
+    }
+}

@@ -1,0 +1,56 @@
+package org.mensura.core;
+
+import org.mensura.api.PointScale;
+import org.mensura.api.Unit;
+import org.mensura.core.internal.ExactConversion;
+import org.mensura.core.internal.Real;
+import org.mensura.core.internal.Sum;
+
+/**
+ * A place measured from an origin, such as a temperature or an altitude. Point − point is a difference, point ±
+ * difference is a point, and nothing else compiles.
+ *
+ * <p>Each subclass is one absolute origin, so points of unrelated origins do not subtract. {@link #asOrigin} makes an
+ * origin relative to it.
+ *
+ * @param <P> the type of point
+ * @param <Q> the type of the difference between two
+ */
+public abstract class Point<P extends Point<P, Q>, Q extends TypedQuantity<Q>> extends Reading<P, Q> {
+    private static final long serialVersionUID = 1L;
+
+    /** Keeps the value and the unit as given. A unit of amounts counts from the absolute origin. */
+    protected Point(double value, Unit<P> unit) {
+        super(value, unit);
+    }
+
+    /** Returns the point that lies a difference above this one. */
+    public final P plus(Q difference) {
+        Sum sum = Sum.of(unit(), difference.unit(), false);
+        return spec().create(sum.apply(value(), unit(), difference.value(), difference.unit()), sum.result());
+    }
+
+    /** Returns the point that lies a difference below this one. */
+    public final P minus(Q difference) {
+        return plus(difference.negated());
+    }
+
+    /** Returns the difference from another point up to this one. */
+    public final Q minus(P other) {
+        Sum sum = Sum.of(unit(), unit(), true);
+        return amountSpec().create(sum.apply(value(), unit(), other.value(), other.unit()), sum.result());
+    }
+
+    /** Returns whether the two differ by no more than the tolerance. */
+    public final boolean isCloseTo(P other, Q tolerance) {
+        return isEqualTo(other) || minus(other).abs().isAtMost(tolerance);
+    }
+
+    /** Returns a scale that reads zero here and counts in the given unit, such as the height above a runway. */
+    @SuppressWarnings("unchecked")
+    public final PointScale<P> asOrigin(String name, Unit<Q> step) {
+        return (PointScale<P>) step.named(name)
+                .buildOffset(ExactConversion.convert(Real.approximately(value()), unit(), Unit.ONE)
+                        .toRational());
+    }
+}

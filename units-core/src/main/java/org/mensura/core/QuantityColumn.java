@@ -1,0 +1,112 @@
+package org.mensura.core;
+
+import java.util.Arrays;
+import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Stream;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.ExactNumber;
+import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
+import org.mensura.core.internal.Law;
+
+/**
+ * A column of data in one unit, over a {@code double[]}.
+ *
+ * @param <Q> the type of each element
+ */
+public final class QuantityColumn<Q extends TypedQuantity<Q>> extends QuantityArray<QuantityColumn<Q>, Q> {
+    private QuantityColumn(QuantitySpec<Q> spec, double[] values, Unit<Q> unit) {
+        super(spec, values, unit);
+    }
+
+    /** Returns a column with a copy of the values. */
+    public static <Q extends TypedQuantity<Q>> QuantityColumn<Q> of(
+            QuantitySpec<Q> spec, Unit<Q> unit, double... values) {
+        return new QuantityColumn<>(spec, values.clone(), unit);
+    }
+
+    @Override
+    protected QuantityColumn<Q> create(double[] newValues, Unit<Q> newUnit) {
+        return new QuantityColumn<>(elementSpec, newValues, newUnit);
+    }
+
+    /** Returns the number of elements. */
+    public int size() {
+        return values.length;
+    }
+
+    /** Returns one element. */
+    public Q get(int index) {
+        return element(values[index]);
+    }
+
+    /** Returns the elements. */
+    public Stream<Q> stream() {
+        return Arrays.stream(values).mapToObj(this::element);
+    }
+
+    /** Returns the element-wise product, having checked that it is of the stated type. */
+    public <R extends TypedQuantity<R>> QuantityColumn<R> times(QuantityColumn<?> other, QuantitySpec<R> result) {
+        return combine(other, result, Law.ANY_PRODUCT, (a, b) -> a * b);
+    }
+
+    /** Returns the element-wise quotient, having checked that it is of the stated type. */
+    public <R extends TypedQuantity<R>> QuantityColumn<R> dividedBy(QuantityColumn<?> other, QuantitySpec<R> result) {
+        return combine(other, result, Law.ANY_QUOTIENT, (a, b) -> a / b);
+    }
+
+    private <R extends TypedQuantity<R>> QuantityColumn<R> combine(
+            QuantityColumn<?> other, QuantitySpec<R> result, Law<?> law, DoubleBinaryOperator operator) {
+        Law.Step<?> step = law.step(unit(), other.unit());
+        Unit<R> checked = result.unit(step.unit());
+        return new QuantityColumn<>(
+                result,
+                step.apply(combine(other.values, operator)),
+                checked.scale().equals(ExactNumber.ONE) ? result.referenceUnit() : checked);
+    }
+
+    /** Returns the compensated sum. */
+    public Q sum() {
+        return accumulate().sum();
+    }
+
+    /** Returns the mean. An empty column is an {@code arithmetic} error. */
+    public Q mean() {
+        return accumulate().mean();
+    }
+
+    /** Returns the smallest element, or NaN if any is. An empty column is an {@code arithmetic} error. */
+    public Q min() {
+        return element(Arrays.stream(atLeast(1)).min().orElseThrow());
+    }
+
+    /** Returns the largest element, or NaN if any is. An empty column is an {@code arithmetic} error. */
+    public Q max() {
+        return element(Arrays.stream(atLeast(1)).max().orElseThrow());
+    }
+
+    /** Returns the sample standard deviation, with n − 1 below the line. It needs two elements. */
+    public Q standardDeviation() {
+        double mean = mean().value();
+        return element(Math.sqrt(Arrays.stream(atLeast(2))
+                        .map(value -> (value - mean) * (value - mean))
+                        .sum()
+                / (size() - 1)));
+    }
+
+    private double[] atLeast(int count) {
+        if (size() < count) {
+            throw new UnitException(
+                    ErrorKind.ARITHMETIC, "this needs at least " + count + " values, but the column has " + size());
+        }
+        return values;
+    }
+
+    private Accumulator<Q> accumulate() {
+        Accumulator<Q> total = Accumulator.of(elementSpec, unit());
+        for (double value : values) {
+            total.add(value, unit());
+        }
+        return total;
+    }
+}

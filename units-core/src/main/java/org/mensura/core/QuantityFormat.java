@@ -1,0 +1,252 @@
+package org.mensura.core;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.Rational;
+import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
+import org.mensura.core.internal.Compatibility;
+import org.mensura.core.internal.Decimals;
+import org.mensura.core.internal.ExactConversion;
+import org.mensura.core.internal.Real;
+import org.mensura.core.internal.Separators;
+import org.mensura.core.internal.UnitText;
+
+/**
+ * Writes quantities for people. It is immutable, never looks at the default locale, and gives the same text on every
+ * JDK. The parser reads back what it writes, given the same locale.
+ *
+ * <p>With no rounding set, a value is the shortest decimal that reads back as the same double. Rounding works on that
+ * decimal, with halves away from zero.
+ *
+ * <pre>{@code
+ * QuantityFormat.names().withDecimals(1).format(Speed.of(12.34, KILOMETRE_PER_HOUR))   // 12.3 kilometres per hour
+ * }</pre>
+ */
+public final class QuantityFormat {
+    private enum Style {
+        SYMBOLS,
+        ASCII,
+        NAMES
+    }
+
+    private enum Rounding {
+        NONE,
+        DECIMALS,
+        SIGNIFICANT,
+        FRACTIONS
+    }
+
+    private static final int MAX_DIGITS = 1000;
+
+    private final Style style;
+    private final Rounding rounding;
+    private final int digits;
+    private final Separators separators;
+    private final boolean grouping;
+
+    private QuantityFormat(Style style, Rounding rounding, int digits, Separators separators, boolean grouping) {
+        this.style = style;
+        this.rounding = rounding;
+        this.digits = digits;
+        this.separators = separators;
+        this.grouping = grouping;
+    }
+
+    /** Returns the format for {@code 9.8 m/s²}. */
+    public static QuantityFormat symbols() {
+        return new QuantityFormat(Style.SYMBOLS, Rounding.NONE, 0, Separators.PLAIN, false);
+    }
+
+    /** Returns the format for {@code 9.8 m/s^2}. */
+    public static QuantityFormat ascii() {
+        return new QuantityFormat(Style.ASCII, Rounding.NONE, 0, Separators.PLAIN, false);
+    }
+
+    /** Returns the format for {@code 9.8 metres per second squared}. */
+    public static QuantityFormat names() {
+        return new QuantityFormat(Style.NAMES, Rounding.NONE, 0, Separators.PLAIN, false);
+    }
+
+    /** Returns a copy that writes exactly this many decimals. */
+    public QuantityFormat withDecimals(int decimals) {
+        return withRounding(Rounding.DECIMALS, decimals, 0);
+    }
+
+    /** Returns a copy that writes at most this many significant digits. */
+    public QuantityFormat withSignificantDigits(int count) {
+        return withRounding(Rounding.SIGNIFICANT, count, 1);
+    }
+
+    /** Returns a copy that writes exact measures in full, as {@code 5/18}, and does not round an uncertain one. */
+    public QuantityFormat withFractions() {
+        return withRounding(Rounding.FRACTIONS, 0, 0);
+    }
+
+    private QuantityFormat withRounding(Rounding how, int count, int fewest) {
+        if (count < fewest || count > MAX_DIGITS) {
+            throw new IllegalArgumentException(
+                    "the number of digits must be from " + fewest + " to " + MAX_DIGITS + ", not " + count);
+        }
+        return new QuantityFormat(style, how, count, separators, grouping);
+    }
+
+    /** Returns a copy that uses a locale's separators. */
+    public QuantityFormat withLocale(Locale locale) {
+        return new QuantityFormat(style, rounding, digits, Separators.of(locale), grouping);
+    }
+
+    /** Returns a copy that groups thousands: with the locale's separator, or with a space if it has none set. */
+    public QuantityFormat withGrouping() {
+        return new QuantityFormat(style, rounding, digits, separators, true);
+    }
+
+    /** Writes a unit. */
+    public String format(Unit<?> unit) {
+        return unitText(unit, false);
+    }
+
+    /** Writes a quantity or a point. */
+    public String format(AnyQuantity quantity) {
+        return withUnit(number(quantity.value()), quantity.unit());
+    }
+
+    /** Writes a measure. An uncertainty gets two significant digits, and its value the same last place. */
+    public String format(Measure<?, ?> measure) {
+        Rational exact = measure.toRational();
+        if (measure.value() instanceof Uncertain number) {
+            return withUnit(uncertain(number), measure.unit());
+        }
+        if (measure.value() instanceof BigDecimal decimal) {
+            return withUnit(number(decimal), measure.unit());
+        }
+        return withUnit(
+                exact == null
+                        ? measure.value().toString()
+                        : measure.value() instanceof Long whole ? number(BigDecimal.valueOf(whole)) : number(exact),
+                measure.unit());
+    }
+
+    /** Writes an amount in mixed units, such as {@code 5 ft 11 in}. Rounding applies to the last part. */
+    public String format(AnyQuantity quantity, MixedUnit<?> mixed) {
+        return Double.isFinite(quantity.value())
+                ? mixed(mixed.total(quantity), mixed)
+                : format(quantity.toQuantity().to(mixed.units().get(0)));
+    }
+
+    /** Writes a measure in mixed units. */
+    public String format(Measure<?, ?> measure, MixedUnit<?> mixed) {
+        Rational exact = measure.toRational();
+        if (measure.value() instanceof Uncertain) {
+            throw new UnitException(ErrorKind.ARITHMETIC, "an uncertain value cannot be split into mixed units");
+        }
+        if (exact == null) {
+            return format(measure.toQuantity(), mixed);
+        }
+        Compatibility.requireAmount(measure.unit(), "split");
+        Compatibility.requireConvertible(measure.unit(), mixed.smallest());
+        return mixed(
+                ExactConversion.convert(Real.of(exact), measure.unit(), mixed.smallest())
+                        .toRational(),
+                mixed);
+    }
+
+    private String mixed(Rational total, MixedUnit<?> mixed) {
+        Integer decimals = rounding == Rounding.DECIMALS ? Integer.valueOf(digits) : null;
+        if (rounding == Rounding.SIGNIFICANT) {
+            decimals = Math.max(
+                    0,
+                    total.toBigDecimal(new MathContext(digits, RoundingMode.HALF_UP))
+                            .scale());
+        }
+        List<Rational> parts = mixed.split(total, decimals);
+        boolean primes = style == Style.SYMBOLS && mixed.toString().matches("° \\+ arcmin( \\+ arcsec)?");
+        StringJoiner text =
+                new StringJoiner(primes ? "" : " ", parts.stream().anyMatch(part -> part.signum() < 0) ? "-" : "", "");
+        QuantityFormat unrounded = rounding == Rounding.SIGNIFICANT ? withRounding(Rounding.NONE, 0, 0) : this;
+        for (int i = 0; i < parts.size(); i++) {
+            String number = i == parts.size() - 1
+                    ? unrounded.number(parts.get(i).abs())
+                    : localised(parts.get(i).abs().toString());
+            text.add(
+                    primes
+                            ? number + "°′″".charAt(i)
+                            : withUnit(number, mixed.units().get(i)));
+        }
+        return text.toString();
+    }
+
+    private String uncertain(Uncertain number) {
+        String sign = style == Style.ASCII ? " +/- " : " ± ";
+        if (rounding != Rounding.NONE
+                || !Double.isFinite(number.value())
+                || !Double.isFinite(number.uncertainty())
+                || number.uncertainty() == 0) {
+            return number(number.value()) + sign + number(number.uncertainty());
+        }
+        BigDecimal spread = Decimals.shortest(number.uncertainty()).round(new MathContext(2, RoundingMode.HALF_UP));
+        BigDecimal value = Decimals.shortest(number.value())
+                .setScale(spread.scale() + 2 - spread.precision(), RoundingMode.HALF_UP);
+        return number(value.stripTrailingZeros()) + sign + number(spread.stripTrailingZeros());
+    }
+
+    private String number(Rational value) {
+        return switch (rounding) {
+            case FRACTIONS -> value.toString();
+            case NONE -> number(Real.of(value).toDouble());
+            case SIGNIFICANT -> number(value.toBigDecimal(new MathContext(digits, RoundingMode.HALF_UP)));
+            case DECIMALS ->
+                number(new BigDecimal(value.numerator())
+                        .divide(new BigDecimal(value.denominator()), digits, RoundingMode.HALF_UP));
+        };
+    }
+
+    private String number(double value) {
+        return rounding == Rounding.NONE || !Double.isFinite(value)
+                ? localised(Decimals.toText(value))
+                : number(Decimals.shortest(value));
+    }
+
+    private String number(BigDecimal value) {
+        if (rounding == Rounding.DECIMALS) {
+            return localised(value.setScale(digits, RoundingMode.HALF_UP).toPlainString());
+        }
+        return localised(Decimals.toText(
+                rounding == Rounding.SIGNIFICANT
+                        ? value.round(new MathContext(digits, RoundingMode.HALF_UP))
+                                .stripTrailingZeros()
+                        : value));
+    }
+
+    @SuppressWarnings("ReferenceEquality") // PLAIN marks that no locale was given.
+    private String localised(String number) {
+        if (!grouping) {
+            return number.replace('.', separators.decimal());
+        }
+        StringBuilder text = new StringBuilder(number.replace('.', separators.decimal()));
+        int start = number.startsWith("-") ? 1 : 0;
+        int end = start;
+        while (end < number.length() && Character.isDigit(number.charAt(end))) {
+            end++;
+        }
+        for (int i = end - 3; i > start; i -= 3) {
+            text.insert(i, separators == Separators.PLAIN ? ' ' : separators.grouping());
+        }
+        return text.toString();
+    }
+
+    private String withUnit(String number, Unit<?> unit) {
+        return Decimals.withUnit(number, unitText(unit, !number.equals("1") && !number.equals("-1")));
+    }
+
+    private String unitText(Unit<?> unit, boolean plural) {
+        return style == Style.SYMBOLS
+                ? unit.symbol()
+                : style == Style.ASCII ? UnitText.ascii(unit) : UnitText.words(unit, plural);
+    }
+}

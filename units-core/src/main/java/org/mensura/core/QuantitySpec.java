@@ -1,0 +1,213 @@
+package org.mensura.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.lang.reflect.Field;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.Dimension;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.PointScale;
+import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
+import org.mensura.core.internal.Compatibility;
+import org.mensura.core.internal.Descriptions;
+
+/**
+ * What a quantity is, as ISO 80000 has it: a name, a dimension, a parent or a defining equation, and a character.
+ * Each typed class has one as its {@code SPEC}. A specification equals only itself.
+ *
+ * @param <T> the class of its quantities
+ */
+public final class QuantitySpec<T> {
+    /** Whether a quantity has a direction. */
+    @SuppressWarnings("JavaLangClash") // ISO 80000's term.
+    public enum Character {
+        /** One number. */
+        SCALAR,
+        /** Three components. */
+        VECTOR,
+        /** Three rows of three components. */
+        TENSOR
+    }
+
+    /**
+     * Makes a quantity; usually a constructor reference.
+     *
+     * @param <T> the class made
+     * @param <U> the type of its units
+     */
+    @FunctionalInterface
+    public interface Factory<T, U> {
+        /** Returns a quantity with this value and unit. */
+        T create(double value, Unit<U> unit);
+    }
+
+    /**
+     * A specification with a unit, from which quantities are made.
+     *
+     * @param spec what is measured
+     * @param unit what it is measured in
+     * @param <T> the class of its quantities
+     */
+    public record Reference<T>(QuantitySpec<T> spec, Unit<? super T> unit) {
+        /** Returns this many of the unit. */
+        public T of(double value) {
+            return spec.of(value, unit);
+        }
+    }
+
+    private static final ClassValue<QuantitySpec<?>> BY_CLASS = new ClassValue<>() {
+        @Override
+        protected QuantitySpec<?> computeValue(Class<?> type) {
+            try {
+                Field field = type.getDeclaredField("SPEC");
+                field.trySetAccessible();
+                return (QuantitySpec<?>) requireNonNull(field.get(null));
+            } catch (ReflectiveOperationException | ClassCastException missing) {
+                throw new IllegalArgumentException(
+                        type.getName() + " has no accessible static QuantitySpec named SPEC", missing);
+            }
+        }
+    };
+
+    private final String name;
+    private final Unit<?> referenceUnit;
+    private final Factory<T, ?> factory;
+    private final @Nullable QuantitySpec<?> parent;
+    private final String equation;
+    private final Character character;
+    private final boolean points;
+
+    private QuantitySpec(
+            String name,
+            Unit<?> referenceUnit,
+            Factory<T, ?> factory,
+            @Nullable QuantitySpec<?> parent,
+            String equation,
+            Character character,
+            boolean points) {
+        Compatibility.requireAmount(requireNonNull(referenceUnit, "referenceUnit"), "take as a reference unit");
+        this.name = requireNonNull(name, "name");
+        this.referenceUnit = referenceUnit;
+        this.factory = requireNonNull(factory, "factory");
+        this.parent = parent;
+        this.equation = requireNonNull(equation, "equation");
+        this.character = requireNonNull(character, "character");
+        this.points = points;
+    }
+
+    /** Specifies an amount with no parent. The unit gives its dimension, and its kind if it is tied to one. */
+    public static <T> QuantitySpec<T> of(String name, Unit<?> referenceUnit, Factory<T, T> factory) {
+        return new QuantitySpec<>(name, referenceUnit, factory, null, "", Character.SCALAR, false);
+    }
+
+    /** Specifies points or other readings. The unit is that of the quantity which their scales read. */
+    public static <T> QuantitySpec<T> ofPoints(String name, Unit<?> referenceUnit, Factory<T, T> factory) {
+        return new QuantitySpec<>(name, referenceUnit, factory, null, "", Character.SCALAR, true);
+    }
+
+    /** Returns the {@code SPEC} of a typed class. */
+    @SuppressWarnings("unchecked")
+    public static <T extends Typed<?>> QuantitySpec<T> forClass(Class<T> type) {
+        return (QuantitySpec<T>) BY_CLASS.get(type);
+    }
+
+    /** Specifies a special kind of this quantity, with a subclass of its own. It inherits the character. */
+    public <C extends T, U> QuantitySpec<C> child(String childName, Factory<C, U> childFactory) {
+        return new QuantitySpec<>(childName, referenceUnit, childFactory, this, "", character, points);
+    }
+
+    /** Returns a copy with a defining equation, such as {@code length / time}. Use it before making any quantity. */
+    public QuantitySpec<T> withEquation(String text) {
+        return new QuantitySpec<>(name, referenceUnit, factory, parent, text, character, points);
+    }
+
+    /** Returns a copy with another character. Use it before making any quantity. */
+    public QuantitySpec<T> withCharacter(Character other) {
+        return new QuantitySpec<>(name, referenceUnit, factory, parent, equation, other, points);
+    }
+
+    /** Returns the name, such as {@code path length}. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the dimension. */
+    public Dimension dimension() {
+        return referenceUnit.dimension();
+    }
+
+    /** Returns the quantity that this is a special kind of. */
+    public Optional<QuantitySpec<?>> parent() {
+        return Optional.ofNullable(parent);
+    }
+
+    /** Returns the defining equation. Base quantities and special kinds have none. */
+    public Optional<String> equation() {
+        return equation.isEmpty() ? Optional.empty() : Optional.of(equation);
+    }
+
+    /** Returns the character. */
+    public Character character() {
+        return character;
+    }
+
+    /** Returns the coherent unit. */
+    @SuppressWarnings("unchecked")
+    public Unit<T> referenceUnit() {
+        return (Unit<T>) referenceUnit;
+    }
+
+    /** Returns whether this is the other, or descends from it. */
+    public boolean isKindOf(QuantitySpec<?> other) {
+        return equals(other) || (parent != null && parent.isKindOf(other));
+    }
+
+    QuantitySpec<?> root() {
+        return parent == null ? this : parent.root();
+    }
+
+    /** Returns a quantity of this specification. */
+    public T of(double value, Unit<? super T> unit) {
+        if (unit instanceof PointScale && !points) {
+            unit(unit);
+        }
+        return create(value, unit);
+    }
+
+    /** Returns this specification with a unit. */
+    public Reference<T> in(Unit<? super T> unit) {
+        return new Reference<>(this, requireNonNull(unit, "unit"));
+    }
+
+    /** Checks that a unit measures this quantity, and returns it with that type. */
+    @SuppressWarnings("unchecked")
+    public Unit<T> unit(Unit<?> unit) {
+        if (!Compatibility.holds(unit, referenceUnit)) {
+            boolean sameDimension = unit.dimension().equals(dimension());
+            throw new UnitException(
+                    sameDimension ? ErrorKind.KIND : ErrorKind.DIMENSION,
+                    "expected " + Descriptions.phrase(dimension(), name) + " but found " + Descriptions.of(unit)
+                            + " in " + unit);
+        }
+        if (points ? unit.isDifference() : unit instanceof PointScale) {
+            throw new UnitException(
+                    ErrorKind.POINT,
+                    "expected " + Descriptions.phrase(Dimension.NONE, name) + " but found "
+                            + (points ? "a difference in " : "a point on the scale ") + unit);
+        }
+        return (Unit<T>) unit;
+    }
+
+    @SuppressWarnings("unchecked")
+    T create(double value, Unit<?> unit) {
+        return ((Factory<T, Object>) factory).create(value, (Unit<Object>) unit);
+    }
+
+    /** Returns the name. */
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,172 @@
+package org.mensura.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.Externalizable;
+import java.io.IOException;
+import java.io.InvalidClassException;
+import java.io.InvalidObjectException;
+import java.io.NotSerializableException;
+import java.io.ObjectInput;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutput;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamClass;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Map;
+import org.mensura.api.Rational;
+import org.mensura.api.Unit;
+import org.mensura.core.internal.QuantityNames;
+
+/**
+ * The serial form of every built-in quantity, version 1. It holds no nested object: a type is a name looked up among
+ * the generated ones, and the unit is bytes read by a stream that knows one class.
+ */
+final class SerialQuantity implements Externalizable {
+    private static final long serialVersionUID = 1L;
+    private static final int VERSION = 1;
+    private static final int MAX_UNIT_BYTES = 1 << 20;
+    private static final String TYPES = "org.mensura.core.quantity";
+    private static final String UNIT_FORM = "org.mensura.api.SerialUnit";
+    private static final Map<String, Unit<?>> REFERENCE_UNITS = QuantityNames.referenceUnits();
+
+    private transient Object quantity;
+
+    /** For deserialization. */
+    public SerialQuantity() {
+        this("");
+    }
+
+    SerialQuantity(Object quantity) {
+        this.quantity = quantity;
+    }
+
+    static boolean isBuiltIn(Class<?> type) {
+        return type.getPackageName().equals(TYPES);
+    }
+
+    @Override
+    public void writeExternal(ObjectOutput out) throws IOException {
+        out.writeByte(VERSION);
+        if (quantity instanceof AnyQuantity single) {
+            write(
+                    out,
+                    single instanceof Quantity ? "" : single.getClass().getSimpleName(),
+                    single.unit(),
+                    single.value());
+        } else if (quantity instanceof QuantityArray<?, ?> array && isBuiltIn(array.getClass())) {
+            write(out, array.getClass().getSimpleName(), array.unit(), array.values);
+        } else if (quantity instanceof Measure<?, ?> measure && measure.value() instanceof Uncertain number) {
+            write(out, "uncertain", measure.unit(), number.value(), number.uncertainty());
+        } else if (quantity instanceof Measure<?, ?> measure && measure.toRational() != null) {
+            write(
+                    out,
+                    measure.value() instanceof Long
+                            ? "long"
+                            : measure.value() instanceof Rational ? "rational" : "decimal",
+                    measure.unit());
+            out.writeUTF(measure.value().toString());
+        } else {
+            throw new NotSerializableException(quantity + " is of a type that has no serial form");
+        }
+    }
+
+    private static void write(ObjectOutput out, String type, Unit<?> unit, double... values) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream nested = new ObjectOutputStream(bytes)) {
+            nested.writeObject(unit);
+        }
+        out.writeUTF(type);
+        out.writeInt(bytes.size());
+        out.write(bytes.toByteArray());
+        out.writeByte(values.length);
+        for (double value : values) {
+            out.writeDouble(value);
+        }
+    }
+
+    @Override
+    public void readExternal(ObjectInput in) throws IOException {
+        int version = in.readByte();
+        if (version != VERSION) {
+            throw new InvalidObjectException("quantity format " + version + " is unknown to this release");
+        }
+        try {
+            String type = in.readUTF();
+            Unit<?> unit = readUnit(in);
+            double[] values = new double[in.readUnsignedByte()];
+            for (int i = 0; i < values.length; i++) {
+                values[i] = in.readDouble();
+            }
+            quantity = switch (type) {
+                case "" -> Quantity.of(values[0], unit);
+                case "uncertain" -> Measure.of(Uncertain.of(values[0], values[1]), unit);
+                case "long" -> Measure.of(Long.parseLong(in.readUTF()), unit);
+                case "decimal" -> Measure.of(new BigDecimal(in.readUTF()), unit);
+                case "rational" -> Measure.of(fraction(in.readUTF().split("/", 2)), unit);
+                default -> typed(type, values, unit);
+            };
+        } catch (ReflectiveOperationException | RuntimeException invalid) {
+            throw new InvalidObjectException(
+                    "invalid quantity: " + (invalid.getCause() == null ? invalid : invalid.getCause()));
+        }
+    }
+
+    private static Rational fraction(String[] parts) {
+        return Rational.of(new BigInteger(parts[0]), parts.length == 1 ? BigInteger.ONE : new BigInteger(parts[1]));
+    }
+
+    private static Object typed(String type, double[] values, Unit<?> unit)
+            throws ReflectiveOperationException, InvalidObjectException {
+        String element = type.replaceFirst("(Vector|Tensor)$", "");
+        if (!REFERENCE_UNITS.containsKey(element)) {
+            throw new InvalidObjectException("'" + type + "' is not a quantity type of this release");
+        }
+        QuantitySpec<?> spec = (QuantitySpec<?>) requireNonNull(
+                Class.forName(TYPES + "." + element).getField("SPEC").get(null));
+        if (element.equals(type)) {
+            return spec.create(values[0], spec.unit(unit));
+        }
+        var constructor = Class.forName(TYPES + "." + type).getDeclaredConstructor(double[].class, Unit.class);
+        constructor.setAccessible(true);
+        return constructor.newInstance(values, spec.unit(unit));
+    }
+
+    private static Unit<?> readUnit(ObjectInput in) throws IOException, ClassNotFoundException {
+        int length = in.readInt();
+        if (length < 0 || length > MAX_UNIT_BYTES) {
+            throw new InvalidObjectException("a unit cannot take " + length + " bytes");
+        }
+        byte[] bytes = new byte[length];
+        in.readFully(bytes);
+        try (ObjectInputStream nested = new UnitStream(bytes)) {
+            return (Unit<?>) requireNonNull(nested.readObject());
+        }
+    }
+
+    private Object readResolve() {
+        return quantity;
+    }
+
+    private static final class UnitStream extends ObjectInputStream {
+        UnitStream(byte[] bytes) throws IOException {
+            super(new ByteArrayInputStream(bytes));
+        }
+
+        @Override
+        protected Class<?> resolveClass(ObjectStreamClass named) throws IOException, ClassNotFoundException {
+            if (!named.getName().equals(UNIT_FORM)) {
+                throw new InvalidClassException(named.getName(), "not a unit");
+            }
+            return Class.forName(UNIT_FORM, false, Unit.class.getClassLoader());
+        }
+
+        @Override
+        protected Class<?> resolveProxyClass(String[] interfaces) throws IOException {
+            throw new InvalidClassException("a proxy is not a unit");
+        }
+    }
+}

@@ -1,0 +1,145 @@
+package org.mensura.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputStream;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
+import org.mensura.core.internal.Conversion;
+import org.mensura.core.internal.Decimals;
+
+/**
+ * What amounts and readings have in common: a value, a unit, an order and a stored form.
+ *
+ * <p>{@code equals}, {@code hashCode} and {@code compareTo} go by the value in the reference unit, rounded once, and
+ * treat NaN and −0.0 as {@link Double#compare} does. The six {@code is...} comparisons treat them as {@code <} does.
+ *
+ * @param <T> the type at the root of the hierarchy, such as {@code Length}
+ */
+public abstract sealed class Typed<T extends Typed<T>> implements AnyQuantity, Comparable<T>
+        permits TypedQuantity, Reading {
+    private static final long serialVersionUID = 1L;
+
+    /** The number as it was given. */
+    private final double value;
+    /** The unit as it was given. */
+    private final Unit<T> unit;
+
+    Typed(double value, Unit<T> unit) {
+        this.value = value;
+        this.unit = requireNonNull(unit, "unit");
+    }
+
+    /** Returns the specification of this value's own type. */
+    public abstract QuantitySpec<? extends T> spec();
+
+    @Override
+    public final double value() {
+        return value;
+    }
+
+    @Override
+    public final Unit<T> unit() {
+        return unit;
+    }
+
+    final double inReferenceUnit() {
+        return Conversion.inReferenceUnit(value, unit);
+    }
+
+    @SuppressWarnings("unchecked")
+    final T self() {
+        return (T) this;
+    }
+
+    /** Returns whether this is below the other. */
+    public final boolean isLessThan(T other) {
+        return inReferenceUnit() < other.inReferenceUnit();
+    }
+
+    /** Returns whether this is below or equal to the other. */
+    public final boolean isAtMost(T other) {
+        return inReferenceUnit() <= other.inReferenceUnit();
+    }
+
+    /** Returns whether this is above the other. */
+    public final boolean isGreaterThan(T other) {
+        return inReferenceUnit() > other.inReferenceUnit();
+    }
+
+    /** Returns whether this is above or equal to the other. */
+    public final boolean isAtLeast(T other) {
+        return inReferenceUnit() >= other.inReferenceUnit();
+    }
+
+    /** Returns whether the two are equal as {@code ==} has it: 0 equals −0, and NaN equals nothing. */
+    public final boolean isEqualTo(T other) {
+        return inReferenceUnit() == other.inReferenceUnit();
+    }
+
+    /** Returns the opposite of {@link #isEqualTo}. */
+    public final boolean isNotEqualTo(T other) {
+        return !isEqualTo(other);
+    }
+
+    /** Returns the lower of the two, in its own unit; NaN if either is. */
+    public final T min(T other) {
+        return Double.isNaN(other.value()) || (!Double.isNaN(value) && compareTo(other) > 0) ? other : self();
+    }
+
+    /** Returns the higher of the two, in its own unit; NaN if either is. */
+    public final T max(T other) {
+        return compareTo(other) < 0 ? other : self();
+    }
+
+    /** Returns this, or the bound that it lies beyond. Bounds out of order are an {@code arithmetic} error. */
+    public final T clamp(T lowest, T highest) {
+        if (!lowest.isAtMost(highest)) {
+            throw new UnitException(
+                    ErrorKind.ARITHMETIC, "the lower bound " + lowest + " is not at most the upper bound " + highest);
+        }
+        return isLessThan(lowest) ? lowest : isGreaterThan(highest) ? highest : self();
+    }
+
+    @Override
+    public final int compareTo(T other) {
+        return Double.compare(inReferenceUnit(), other.inReferenceUnit());
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object object) {
+        return object instanceof Typed<?> other
+                && spec().root().equals(other.spec().root())
+                && Double.compare(inReferenceUnit(), other.inReferenceUnit()) == 0;
+    }
+
+    @Override
+    public final int hashCode() {
+        return Double.hashCode(inReferenceUnit());
+    }
+
+    /** Returns the stored form, such as {@code 6 in}, which the parser reads back as the same value and unit. */
+    @Override
+    public final String toString() {
+        return Decimals.toText(value, unit);
+    }
+
+    /** Replaces a built-in type with its stable serial form. A type of your own is serialized as any class is. */
+    protected final Object writeReplace() {
+        return SerialQuantity.isBuiltIn(getClass()) ? new SerialQuantity(this) : this;
+    }
+
+    /** Checks the unit of a type of your own. */
+    private void readObject(ObjectInputStream in) throws IOException, ClassNotFoundException {
+        in.defaultReadObject();
+        try {
+            spec().unit(unit);
+        } catch (RuntimeException invalid) {
+            throw new InvalidObjectException("invalid quantity: " + invalid.getMessage());
+        }
+    }
+}

@@ -1,0 +1,160 @@
+package org.mensura.core;
+
+import java.math.RoundingMode;
+import java.util.function.Function;
+import java.util.stream.Collector;
+import org.mensura.api.Unit;
+import org.mensura.core.internal.Decimals;
+
+/**
+ * An amount whose type the compiler checks, such as a {@code Length}. Extend it for a type of your own:
+ *
+ * <pre>{@code
+ * final class Apples extends TypedQuantity<Apples> {
+ *     static final QuantitySpec<Apples> SPEC = QuantitySpec.of("apples", APPLE, Apples::new);
+ *     Apples(double value, Unit<Apples> unit) { super(value, unit); }
+ *     public QuantitySpec<Apples> spec() { return SPEC; }
+ * }
+ * }</pre>
+ *
+ * @param <Q> the type at the root of the hierarchy
+ */
+public abstract non-sealed class TypedQuantity<Q extends TypedQuantity<Q>> extends Typed<Q> {
+    private static final long serialVersionUID = 1L;
+
+    /** Keeps the value and the unit as given. */
+    protected TypedQuantity(double value, Unit<Q> unit) {
+        super(value, unit);
+    }
+
+    /** Returns the value in a unit, to within 0.501 ulp. */
+    public final double in(Unit<Q> target) {
+        return unit().convert(value(), target);
+    }
+
+    /** Returns the same amount in another unit. */
+    public Q to(Unit<Q> target) {
+        return spec().create(in(target), target);
+    }
+
+    /** Returns the sum, in this one's unit. */
+    public Q plus(Q other) {
+        return ofRootType(value() + other.in(unit()));
+    }
+
+    /** Returns the difference, in this one's unit. */
+    public Q minus(Q other) {
+        return ofRootType(value() - other.in(unit()));
+    }
+
+    // A width plus a height is only a length.
+    @SuppressWarnings("unchecked")
+    private Q ofRootType(double result) {
+        return (Q) spec().root().create(result, unit());
+    }
+
+    /** Returns this with the opposite sign. */
+    public Q negated() {
+        return spec().create(-value(), unit());
+    }
+
+    /** Returns this without its sign. */
+    public Q abs() {
+        return spec().create(Math.abs(value()), unit());
+    }
+
+    /** Returns a multiple. */
+    public Q times(double factor) {
+        return spec().create(value() * factor, unit());
+    }
+
+    /** Returns a part. */
+    public Q dividedBy(double divisor) {
+        return spec().create(value() / divisor, unit());
+    }
+
+    /** Returns the ratio of the two. */
+    public final double dividedBy(Q other) {
+        return value() / other.in(unit());
+    }
+
+    /** Returns a product for which there is no law. {@link #as} turns it back into a type. */
+    public final Quantity times(AnyQuantity other) {
+        return toQuantity().times(other);
+    }
+
+    /** Returns a quotient for which there is no law. {@link #as} turns it back into a type. */
+    public final Quantity dividedBy(AnyQuantity other) {
+        return toQuantity().dividedBy(other);
+    }
+
+    /** Returns a whole power. {@link #as} turns it back into a type. */
+    public final Quantity pow(int exponent) {
+        return toQuantity().pow(exponent);
+    }
+
+    /** Returns whether the two differ by no more than the tolerance. */
+    public final boolean isCloseTo(Q other, Q tolerance) {
+        return isEqualTo(other) || Math.abs(value() - other.in(unit())) <= tolerance.in(unit());
+    }
+
+    /** Returns the nearest whole number of a unit, with halves away from zero. */
+    public Q roundedTo(Unit<Q> target) {
+        return roundedTo(target, 0, RoundingMode.HALF_UP);
+    }
+
+    /** Returns this in a unit, rounded to some decimals. The value counts as the decimal that it prints as. */
+    public Q roundedTo(Unit<Q> target, int decimals, RoundingMode mode) {
+        double exact = in(target);
+        return spec().create(
+                        Double.isFinite(exact)
+                                ? Math.copySign(
+                                        Decimals.shortest(exact)
+                                                .setScale(decimals, mode)
+                                                .doubleValue(),
+                                        exact)
+                                : exact,
+                        target);
+    }
+
+    /** Returns text such as {@code 1.50 km}. {@link QuantityFormat} has more choices. */
+    public final String format(Unit<Q> target, int decimals) {
+        return QuantityFormat.symbols().withDecimals(decimals).format(to(target));
+    }
+
+    /** Returns the compensated sum in the unit of the first value, or zero. */
+    protected static <Q extends TypedQuantity<Q>> Q sumOf(QuantitySpec<Q> spec, Iterable<? extends Q> values) {
+        return accumulate(spec, values).sum();
+    }
+
+    /** Returns the mean in the unit of the first value. */
+    protected static <Q extends TypedQuantity<Q>> Q meanOf(QuantitySpec<Q> spec, Iterable<? extends Q> values) {
+        return accumulate(spec, values).mean();
+    }
+
+    /** Returns a collector for {@link #sumOf}. */
+    protected static <Q extends TypedQuantity<Q>> Collector<Q, ?, Q> summingOf(QuantitySpec<Q> spec) {
+        return collector(spec, Accumulator::sum);
+    }
+
+    /** Returns a collector for {@link #meanOf}. */
+    protected static <Q extends TypedQuantity<Q>> Collector<Q, ?, Q> averagingOf(QuantitySpec<Q> spec) {
+        return collector(spec, Accumulator::mean);
+    }
+
+    private static <Q extends TypedQuantity<Q>> Accumulator<Q> accumulate(
+            QuantitySpec<Q> spec, Iterable<? extends Q> values) {
+        Accumulator<Q> total = Accumulator.of(spec, spec.referenceUnit());
+        values.forEach(total::addInFirstUnit);
+        return total;
+    }
+
+    private static <Q extends TypedQuantity<Q>> Collector<Q, ?, Q> collector(
+            QuantitySpec<Q> spec, Function<Accumulator<Q>, Q> finisher) {
+        return Collector.<Q, Accumulator<Q>, Q>of(
+                () -> Accumulator.of(spec, spec.referenceUnit()),
+                Accumulator::addInFirstUnit,
+                Accumulator::merge,
+                finisher);
+    }
+}

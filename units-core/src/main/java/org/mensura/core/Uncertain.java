@@ -1,0 +1,142 @@
+package org.mensura.core;
+
+import java.math.MathContext;
+import java.util.function.DoubleUnaryOperator;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.ExactNumber;
+import org.mensura.api.Rational;
+import org.mensura.api.UnitException;
+import org.mensura.core.internal.Decimals;
+import org.mensura.core.internal.Real;
+
+/**
+ * A value with a standard uncertainty, propagated to first order.
+ *
+ * <p>Every operand counts as independent of every other, even of itself: {@code x.minus(x)} is not exactly zero, and
+ * {@code x.times(x)} understates what {@code x.pow(2)} gets right.
+ *
+ * @param value the best estimate
+ * @param uncertainty one standard deviation; never negative
+ */
+public record Uncertain(double value, double uncertainty) {
+    static final Representation<Uncertain> REPRESENTATION = new Arithmetic();
+
+    /** Refuses a negative uncertainty. */
+    public Uncertain {
+        if (uncertainty < 0) {
+            throw new UnitException(ErrorKind.ARITHMETIC, "an uncertainty cannot be negative");
+        }
+    }
+
+    /** Returns a value with a standard uncertainty. */
+    public static Uncertain of(double value, double uncertainty) {
+        return new Uncertain(value, uncertainty);
+    }
+
+    /** Returns the sum. */
+    public Uncertain plus(Uncertain other) {
+        return of(value + other.value, StrictMath.hypot(uncertainty, other.uncertainty));
+    }
+
+    /** Returns the difference. */
+    public Uncertain minus(Uncertain other) {
+        return plus(of(-other.value, other.uncertainty));
+    }
+
+    /** Returns the product. */
+    public Uncertain times(Uncertain other) {
+        return of(value * other.value, StrictMath.hypot(uncertainty * other.value, value * other.uncertainty));
+    }
+
+    /** Returns the quotient. */
+    public Uncertain dividedBy(Uncertain other) {
+        double quotient = value / other.value;
+        return of(quotient, StrictMath.hypot(uncertainty, quotient * other.uncertainty) / Math.abs(other.value));
+    }
+
+    /** Returns a power. */
+    public Uncertain pow(double exponent) {
+        return of(
+                StrictMath.pow(value, exponent),
+                uncertainty == 0 || exponent == 0
+                        ? 0
+                        : Math.abs(exponent * StrictMath.pow(value, exponent - 1)) * uncertainty);
+    }
+
+    /** Returns a smooth function of this, whose slope is estimated numerically. */
+    public Uncertain map(DoubleUnaryOperator function) {
+        double step =
+                Math.max(Math.min(uncertainty * 1e-3, value == 0 ? 1 : Math.abs(value) * 1e-5), Math.abs(value) * 1e-8);
+        double slope = uncertainty == 0
+                ? 0
+                : (function.applyAsDouble(value + step) - function.applyAsDouble(value - step)) / (2 * step);
+        return of(function.applyAsDouble(value), Math.abs(slope) * uncertainty);
+    }
+
+    /** Returns whether the two differ by no more than {@code coverage} times their combined uncertainty. */
+    public boolean isConsistentWith(Uncertain other, double coverage) {
+        Uncertain gap = minus(other);
+        return Math.abs(gap.value) <= coverage * gap.uncertainty;
+    }
+
+    /** Returns both numbers in full, as {@code 123 ± 3}. {@link QuantityFormat} rounds them for people. */
+    @Override
+    public String toString() {
+        return Decimals.toText(value) + " ± " + Decimals.toText(uncertainty);
+    }
+
+    private static final class Arithmetic implements Representation<Uncertain> {
+        @Override
+        public Uncertain plus(Uncertain left, Uncertain right) {
+            return left.plus(right);
+        }
+
+        @Override
+        public Uncertain minus(Uncertain left, Uncertain right) {
+            return left.minus(right);
+        }
+
+        @Override
+        public Uncertain times(Uncertain left, Uncertain right) {
+            return left.times(right);
+        }
+
+        @Override
+        public Uncertain dividedBy(Uncertain left, Uncertain right, MathContext context) {
+            return left.dividedBy(right);
+        }
+
+        @Override
+        public Uncertain pow(Uncertain number, Rational exponent) {
+            return number.pow(exponent.toDouble());
+        }
+
+        // The uncertainty of a point is a difference, so it takes the factor and not the offset.
+        @Override
+        public Uncertain convert(Uncertain number, ExactNumber factor, ExactNumber offset, MathContext context) {
+            return of(
+                    affine(number.value, factor, offset),
+                    Math.abs(affine(number.uncertainty, factor, ExactNumber.ZERO)));
+        }
+
+        private static double affine(double x, ExactNumber factor, ExactNumber offset) {
+            return Double.isFinite(x)
+                    ? Real.exactly(x)
+                            .times(factor)
+                            .plus(Real.of(offset))
+                            .value()
+                            .toDouble()
+                    : x * factor.signum();
+        }
+
+        @Override
+        public Uncertain convert(Uncertain number, DoubleUnaryOperator function) {
+            return number.map(function);
+        }
+
+        @Override
+        public double toDouble(Uncertain number) {
+            return number.value;
+        }
+    }
+}

@@ -1,0 +1,253 @@
+package org.mensura.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.Dimension;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.PointScale;
+import org.mensura.api.Prefix;
+import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
+import org.mensura.api.UnitSystem;
+import org.mensura.core.internal.Compatibility;
+import org.mensura.core.internal.Lexicon;
+import org.mensura.core.internal.Suggestions;
+
+/**
+ * An immutable set of measurement systems. Adding a unit or a preference returns a new registry.
+ *
+ * <pre>{@code
+ * UnitRegistry registry = UnitRegistry.load().prefer("imperial");
+ * Unit<?> gallon = registry.unit("gal");
+ * }</pre>
+ */
+public final class UnitRegistry {
+    private final List<UnitSystem> systems;
+    private final List<String> preferences;
+    private volatile @Nullable Lexicon lexicon;
+
+    private UnitRegistry(List<UnitSystem> systems, List<String> preferences) {
+        this.systems = systems;
+        this.preferences = preferences;
+    }
+
+    /** Finds every system that the library's class loader or the thread's context class loader can see. */
+    public static UnitRegistry load() {
+        return of(new Discovery(null).addDefaults());
+    }
+
+    /** Finds every system, but reports a broken one to the handler and goes on without it. */
+    public static UnitRegistry load(Consumer<DiscoveryException> onSkipped) {
+        return of(new Discovery(requireNonNull(onSkipped, "onSkipped")).addDefaults());
+    }
+
+    /** Finds every system that a class loader can see. */
+    public static UnitRegistry load(ClassLoader loader) {
+        return of(new Discovery(null).add(ServiceLoader.load(UnitSystem.class, loader)));
+    }
+
+    /** Finds every system that a class loader can see, reporting and skipping broken ones. */
+    public static UnitRegistry load(ClassLoader loader, Consumer<DiscoveryException> onSkipped) {
+        return of(new Discovery(requireNonNull(onSkipped, "onSkipped"))
+                .add(ServiceLoader.load(UnitSystem.class, loader)));
+    }
+
+    /** Finds every system in a layer and its ancestors. */
+    public static UnitRegistry load(ModuleLayer layer) {
+        return of(new Discovery(null).add(ServiceLoader.load(layer, UnitSystem.class)));
+    }
+
+    /** Finds every system in a layer and its ancestors, reporting and skipping broken ones. */
+    public static UnitRegistry load(ModuleLayer layer, Consumer<DiscoveryException> onSkipped) {
+        return of(
+                new Discovery(requireNonNull(onSkipped, "onSkipped")).add(ServiceLoader.load(layer, UnitSystem.class)));
+    }
+
+    private static UnitRegistry of(Discovery discovery) {
+        return new UnitRegistry(discovery.systems(), List.of());
+    }
+
+    /** Returns a registry of exactly these systems. */
+    public static UnitRegistry of(UnitSystem... systems) {
+        UnitRegistry registry = new UnitRegistry(List.of(), List.of());
+        for (UnitSystem system : systems) {
+            registry = registry.with(system);
+        }
+        return registry;
+    }
+
+    /** Returns a registry with one more system. A second with the same id is a {@link DiscoveryException}. */
+    public UnitRegistry with(UnitSystem system) {
+        UnitSystem loaded = LoadedSystem.of(system);
+        if (findSystem(loaded.id()) != null) {
+            throw new DiscoveryException("two unit systems have the id '" + loaded.id() + "'", null);
+        }
+        return replacing(loaded);
+    }
+
+    private UnitRegistry replacing(UnitSystem system) {
+        Map<String, UnitSystem> byId = new TreeMap<>();
+        for (UnitSystem present : systems) {
+            byId.put(present.id(), present);
+        }
+        byId.put(system.id(), system);
+        return new UnitRegistry(List.copyOf(byId.values()), preferences);
+    }
+
+    /** Returns a registry with one more unit, in the system {@code user}. */
+    public UnitRegistry with(Unit<?> unit) {
+        return with(List.of(unit), List.of());
+    }
+
+    /** Returns a registry with one more prefix, in the system {@code user}. */
+    public UnitRegistry with(Prefix prefix) {
+        return with(List.of(), List.of(prefix));
+    }
+
+    /**
+     * Returns a registry with more units and prefixes, in the system {@code user}. A unit may take over an alias such
+     * as {@code ton}. Taking another unit's symbol or name is an {@code ambiguous} error.
+     */
+    public UnitRegistry with(List<? extends Unit<?>> units, List<Prefix> prefixes) {
+        Lexicon check = new Lexicon(systems, preferences);
+        units.forEach(check::define);
+        prefixes.forEach(check::define);
+        UnitSystem user = findSystem(Lexicon.USER_SYSTEM);
+        List<Unit<?>> allUnits = Stream.<Unit<?>>concat(
+                        user == null ? Stream.empty() : user.units().stream(), units.stream())
+                .distinct()
+                .toList();
+        List<Prefix> allPrefixes = Stream.concat(
+                        user == null ? Stream.empty() : user.prefixes().stream(), prefixes.stream())
+                .distinct()
+                .toList();
+        return replacing(new LoadedSystem(Lexicon.USER_SYSTEM, "User-defined units", allUnits, allPrefixes, allUnits));
+    }
+
+    /** Returns a registry in which this system wins a contested name such as {@code gal}, before earlier choices. */
+    public UnitRegistry prefer(String systemId) {
+        List<String> order = new ArrayList<>(preferences);
+        order.remove(system(systemId).id());
+        order.add(0, systemId);
+        return new UnitRegistry(systems, List.copyOf(order));
+    }
+
+    /** Returns the ids of the preferred systems, the strongest first. */
+    public List<String> preferences() {
+        return preferences;
+    }
+
+    /** Returns the systems, ordered by id. */
+    public List<UnitSystem> systems() {
+        return systems;
+    }
+
+    /** Returns the system with this id. If there is none, the {@link IllegalArgumentException} lists those present. */
+    public UnitSystem system(String id) {
+        UnitSystem system = findSystem(requireNonNull(id, "id"));
+        if (system == null) {
+            throw new IllegalArgumentException("there is no system '" + id + "'; those present are " + systems);
+        }
+        return system;
+    }
+
+    private @Nullable UnitSystem findSystem(String id) {
+        for (UnitSystem system : systems) {
+            if (system.id().equals(id)) {
+                return system;
+            }
+        }
+        return null;
+    }
+
+    /** Returns the named units, each once, without their prefixed forms. */
+    public List<Unit<?>> units() {
+        return systems.stream()
+                .<Unit<?>>flatMap(system -> system.units().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns the prefixes, each once. */
+    public List<Prefix> prefixes() {
+        return systems.stream()
+                .flatMap(system -> system.prefixes().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Returns a view with only the units of one dimension. Every prefix stays. */
+    public UnitRegistry filteredBy(Dimension dimension) {
+        return filtered(unit -> unit.dimension().equals(dimension));
+    }
+
+    /** Returns a view with only the units of one system. Every prefix stays. */
+    public UnitRegistry filteredBy(String systemId) {
+        return filtered(Set.copyOf(system(systemId).units())::contains);
+    }
+
+    private UnitRegistry filtered(Predicate<Unit<?>> keep) {
+        return new UnitRegistry(
+                systems.stream()
+                        .<UnitSystem>map(system -> new LoadedSystem(
+                                system.id(),
+                                system.name(),
+                                system.units().stream().filter(keep).toList(),
+                                system.prefixes(),
+                                system.displayUnits().stream().filter(keep).toList()))
+                        .toList(),
+                preferences);
+    }
+
+    /** Finds a unit by a declared spelling, which may have a prefix. A contested one is an {@code ambiguous} error. */
+    public Optional<Unit<?>> find(String spelling) {
+        return Optional.ofNullable(lexicon().find(spelling, true));
+    }
+
+    /** Returns what {@link #find} finds. If it finds nothing, that is an {@code unknown-unit} error. */
+    public Unit<?> unit(String spelling) {
+        return find(spelling).orElseThrow(() -> Suggestions.unknown(spelling, lexicon()));
+    }
+
+    private Lexicon lexicon() {
+        Lexicon known = lexicon;
+        if (known == null) {
+            known = new Lexicon(systems, preferences);
+            lexicon = known;
+        }
+        return known;
+    }
+
+    /**
+     * Returns the amount with the prefix that reads best: 1200000 mm as 1.2 km. Only powers of a thousand are used.
+     * Bits and bytes get binary prefixes, 1536 B as 1.5 KiB, unless they came with a decimal one.
+     */
+    public Quantity toBestPrefix(AnyQuantity quantity) {
+        return BestUnit.among(BestUnit.prefixedForms(quantity.unit(), prefixes()), quantity.toQuantity());
+    }
+
+    /** Returns the amount in the everyday unit of a system that reads best: 3218.688 m as 2 mi. */
+    public Quantity toBestUnit(AnyQuantity quantity, String systemId) {
+        List<Unit<?>> candidates = system(systemId).displayUnits().stream()
+                .filter(unit -> !(unit instanceof PointScale) && Compatibility.holds(quantity.unit(), unit))
+                .toList();
+        if (candidates.isEmpty() || quantity.unit() instanceof PointScale) {
+            throw new UnitException(
+                    ErrorKind.UNKNOWN_UNIT,
+                    "the system '" + systemId + "' has no everyday unit for amounts in " + quantity.unit());
+        }
+        Quantity best = BestUnit.among(candidates, quantity.toQuantity());
+        return quantity.toQuantity().to(toBestPrefix(best).unit());
+    }
+}

@@ -1,0 +1,107 @@
+package org.mensura.core.internal;
+
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.ExactNumber;
+import org.mensura.api.PointScale;
+import org.mensura.api.Unit;
+
+/** Converts doubles between any two units or scales. Building one is exact and slow; applying it is neither. */
+public abstract class Conversion implements DoubleUnaryOperator {
+    private record Entry(Unit<?> from, Unit<?> to, Conversion conversion) {}
+
+    // Entries are immutable, so threads may race to fill a slot.
+    private static final @Nullable Entry[] CACHE = new Entry[1024];
+
+    Conversion() {}
+
+    /** Returns the conversion, having checked that there is one. */
+    public static Conversion between(Unit<?> from, Unit<?> to) {
+        int slot = Slots.of(from, to) & (CACHE.length - 2);
+        for (int i = slot; i <= slot + 1; i++) {
+            Entry entry = CACHE[i];
+            if (entry != null && Slots.same(entry.from, from) && Slots.same(entry.to, to)) {
+                return entry.conversion;
+            }
+        }
+        Compatibility.requireConvertible(from, to);
+        Conversion conversion = unchecked(from, to);
+        CACHE[slot + 1] = CACHE[slot];
+        CACHE[slot] = new Entry(from, to, conversion);
+        return conversion;
+    }
+
+    public static double convert(double value, Unit<?> from, Unit<?> to) {
+        return between(from, to).applyAsDouble(value);
+    }
+
+    /** Returns a value in the reference unit of its dimension, rounded once. */
+    public static double inReferenceUnit(double value, Unit<?> unit) {
+        return unit instanceof PointScale
+                ? convert(value, unit, Slots.referenceFor(unit.dimension()))
+                : linear(value, unit, Unit.ONE);
+    }
+
+    /** Applies the ratio of two scales, whatever the dimensions. */
+    @SuppressWarnings("unchecked")
+    static double linear(double value, Unit<?> from, Unit<?> to) {
+        return ((Unit<Object>) from).convert(value, (Unit<Object>) to);
+    }
+
+    public static Conversion across(Unit<?> from, Unit<?> to, Crossing.Link link) {
+        if (from instanceof PointScale) {
+            Unit<?> linear = Slots.referenceFor(from.dimension());
+            return chain(unchecked(from, linear), across(linear, to, link));
+        }
+        if (!link.reciprocal()) {
+            return unchecked(from.times(link.factor()), to);
+        }
+        if (to instanceof PointScale) {
+            Unit<?> linear = Slots.referenceFor(to.dimension());
+            return chain(across(from, linear, link), unchecked(linear, to));
+        }
+        return new ReciprocalConversion(
+                link.factor().scale().dividedBy(from.scale().times(to.scale())));
+    }
+
+    private static Conversion unchecked(Unit<?> from, Unit<?> to) {
+        if (!(from instanceof PointScale) && !(to instanceof PointScale)) {
+            return new LinearConversion(from, to);
+        }
+        if (from.equals(to)) {
+            return new LinearConversion(Unit.ONE, Unit.ONE);
+        }
+        if (from instanceof PointScale<?> source && source.shape() != PointScale.Shape.OFFSET) {
+            if (ExactConversion.areLikeLevels(from, to)) {
+                return new OffsetConversion(
+                        ExactNumber.ONE,
+                        ExactConversion.convert(Real.ZERO, from, to).value());
+            }
+            return chain(source::toBase, unchecked(source.base(), to));
+        }
+        if (to instanceof PointScale<?> target && target.shape() != PointScale.Shape.OFFSET) {
+            return chain(unchecked(from, target.base()), target::fromBase);
+        }
+        ExactNumber offset = ExactConversion.offset(from, to);
+        ExactNumber factor = ExactConversion.factor(from, to);
+        return offset.signum() == 0 && factor.signum() > 0
+                ? new LinearConversion(Unit.ONE.times(factor), Unit.ONE)
+                : new OffsetConversion(factor, offset);
+    }
+
+    private static Conversion chain(DoubleUnaryOperator first, DoubleUnaryOperator second) {
+        return new Conversion() {
+            @Override
+            public double applyAsDouble(double value) {
+                return second.applyAsDouble(first.applyAsDouble(value));
+            }
+        };
+    }
+
+    /** Converts a range into the same range of the target. */
+    public void apply(double[] source, double[] target, int start, int end) {
+        for (int i = start; i < end; i++) {
+            target[i] = applyAsDouble(source[i]);
+        }
+    }
+}

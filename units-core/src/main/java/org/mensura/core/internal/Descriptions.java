@@ -1,0 +1,84 @@
+package org.mensura.core.internal;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.Dimension;
+import org.mensura.api.Rational;
+import org.mensura.api.Unit;
+
+/** Names dimensions in words, for error messages. */
+public final class Descriptions {
+    private static final Map<Dimension, String> NAMES = new HashMap<>();
+    private static final Map<String, Dimension> DIMENSIONS = new HashMap<>();
+
+    static {
+        for (Map.Entry<String, Unit<?>> type : QuantityNames.referenceUnits().entrySet()) {
+            String name = String.join(" ", type.getKey().split("(?=[A-Z])")).toLowerCase(Locale.ROOT);
+            Dimension dimension = type.getValue().dimension();
+            NAMES.putIfAbsent(dimension, name);
+            DIMENSIONS.put(name.replace(' ', '_'), dimension);
+        }
+        NAMES.put(Dimension.NONE, "plain number");
+        NAMES.put(Dimension.TEMPERATURE, "temperature");
+        NAMES.put(Dimension.INFORMATION, "quantity of information");
+        NAMES.put(Dimension.CURRENCY, "sum of money");
+        for (Dimension base : List.of(Dimension.CURRENT, Dimension.AMOUNT, Dimension.CURRENCY)) {
+            DIMENSIONS.put(base.toString(), base);
+        }
+    }
+
+    private Descriptions() {}
+
+    /** Returns the dimension of a quantity named like {@code mass_flow}. */
+    public static @Nullable Dimension dimensionNamed(String name) {
+        return DIMENSIONS.get(name);
+    }
+
+    /** Returns a phrase such as "a speed (length / time)". */
+    public static String of(Unit<?> unit) {
+        return phrase(unit.dimension(), unit.kind().orElse(NAMES.get(unit.dimension())));
+    }
+
+    public static String phrase(Dimension dimension, @Nullable String name) {
+        if (name == null) {
+            return "a quantity of " + dimension;
+        }
+        boolean plain = dimension.exponents().values().stream().allMatch(Rational.ONE::equals)
+                && dimension.exponents().size() <= 1;
+        return withArticle(name) + (plain ? "" : " (" + dimension + ")");
+    }
+
+    private static String withArticle(String name) {
+        return ("aeiou".indexOf(name.charAt(0)) < 0 ? "a " : "an ") + name;
+    }
+
+    static @Nullable String hint(Unit<?> from, Unit<?> to, boolean converting) {
+        for (Unit<?> side : List.of(from, to)) {
+            if (List.of("C", "F").contains(side.symbol())
+                    && (from.dimension().equals(Dimension.TEMPERATURE)
+                            || to.dimension().equals(Dimension.TEMPERATURE)
+                            || Set.of("CF", "FC").contains(from.symbol() + to.symbol()))) {
+                return side + " is the " + side.name() + "; for a temperature write °" + side + " or deg" + side;
+            }
+        }
+        if (!converting) {
+            return null;
+        }
+        List<String> equivalences = Crossing.namesLinking(from, to);
+        if (!equivalences.isEmpty()) {
+            return "the equivalence '" + String.join("' or '", equivalences) + "' would allow this";
+        }
+        if (from.dimension().equals(Dimension.NONE)) {
+            return "give the number a unit";
+        }
+        Dimension missing = to.dimension().dividedBy(from.dimension());
+        boolean divide = missing.exponents().values().stream().allMatch(exponent -> exponent.signum() < 0)
+                || !NAMES.containsKey(missing);
+        String name = NAMES.get(divide ? missing.pow(-1) : missing);
+        return name == null ? null : (divide ? "divide by " : "multiply by ") + withArticle(name);
+    }
+}

@@ -1,0 +1,339 @@
+package org.mensura.core.internal;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.Prefix;
+import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
+import org.mensura.api.UnitSystem;
+
+/**
+ * Finds the unit that a spelling means. It is changed only while it is being built, by one thread.
+ *
+ * <p>The first of these that has any reading decides: a declared spelling, a prefix and a declared spelling, a name in
+ * any case, a symbol in the wrong case. A stored symbol beats every other reading, whatever the preference.
+ */
+public final class Lexicon {
+    public static final String USER_SYSTEM = "user";
+
+    private enum Role {
+        SYMBOL,
+        ALIAS,
+        NAME
+    }
+
+    private record Entry(
+            Unit<?> unit,
+            String system,
+            Role role,
+            @Nullable Entry next) {}
+
+    private record PrefixEntry(
+            Prefix prefix, Role role, @Nullable PrefixEntry next) {}
+
+    /** The indexes that only forgiving look-ups need. */
+    private record Folded(Map<String, Entry> units, Map<String, PrefixEntry> prefixes, Set<String> laterWords) {}
+
+    private static final int LONGEST_PREFIX = 32;
+
+    private final List<String> preferences;
+    private final Map<String, Entry> units = new HashMap<>(4096);
+    private final Map<String, PrefixEntry> prefixes = new HashMap<>();
+    private volatile @Nullable Folded folded;
+
+    public Lexicon(List<UnitSystem> systems, List<String> preferences) {
+        this.preferences = new ArrayList<>(preferences);
+        this.preferences.add(0, USER_SYSTEM);
+        for (UnitSystem system : systems) {
+            for (Unit<?> unit : system.units()) {
+                add(unit, system.id());
+            }
+            for (Prefix prefix : system.prefixes()) {
+                add(prefix);
+            }
+        }
+    }
+
+    /** Adds a user's unit. It may take over an alias, but not a symbol or a name, which stored text relies on. */
+    public void define(Unit<?> unit) {
+        if (!unit.isNamed()) {
+            throw new UnitException(ErrorKind.SYNTAX, "only a named unit can be defined, not " + unit);
+        }
+        for (String spelling : spellingsOf(unit)) {
+            String key = key(spelling);
+            for (Entry entry : declared(key, true)) {
+                Unit<?> owner = entry.unit;
+                boolean own = entry.system.equals(USER_SYSTEM)
+                        || key.equals(key(owner.symbol()))
+                        || key.equals(key(owner.name()));
+                if (own && !owner.equals(unit)) {
+                    throw new UnitException(
+                                    ErrorKind.AMBIGUOUS,
+                                    "'" + spelling + "' is already defined: it is the " + owner.name())
+                            .withHint("choose another name");
+                }
+            }
+        }
+        add(unit, USER_SYSTEM);
+    }
+
+    public void define(Prefix prefix) {
+        for (String spelling : List.of(prefix.name(), prefix.symbol())) {
+            PrefixEntry taken = prefixes.get(spelling);
+            if (taken != null && !taken.prefix.equals(prefix)) {
+                throw new UnitException(
+                        ErrorKind.AMBIGUOUS,
+                        "'" + spelling + "' is already defined: it is the prefix " + taken.prefix.name());
+            }
+            if (spelling.length() > LONGEST_PREFIX) {
+                throw new UnitException(ErrorKind.LIMIT, "a prefix has at most 32 letters");
+            }
+        }
+        add(prefix);
+    }
+
+    public static Set<String> spellingsOf(Unit<?> unit) {
+        Set<String> spellings = new LinkedHashSet<>(List.of(unit.symbol(), unit.name(), unit.plural()));
+        spellings.addAll(unit.aliases());
+        spellings.addAll(unit.otherNames());
+        return spellings;
+    }
+
+    private void add(Unit<?> unit, String system) {
+        add(unit.symbol().replace(' ', '_'), unit, system, Role.SYMBOL);
+        add(key(unit.name()), unit, system, Role.NAME);
+        add(key(unit.plural()), unit, system, Role.NAME);
+        for (String alias : unit.aliases()) {
+            add(alias.replace(' ', '_'), unit, system, Role.ALIAS);
+        }
+        for (String name : unit.otherNames()) {
+            add(key(name), unit, system, Role.NAME);
+        }
+    }
+
+    private void add(String key, Unit<?> unit, String system, Role role) {
+        Entry entry = new Entry(unit, system, role, units.get(key));
+        units.put(key, entry);
+        Folded index = folded;
+        if (index != null) {
+            fold(index, key, entry);
+        }
+    }
+
+    private void add(Prefix prefix) {
+        add(prefix.symbol(), prefix, Role.SYMBOL);
+        add(prefix.name(), prefix, Role.NAME);
+        for (String alias : prefix.aliases()) {
+            add(alias, prefix, alias.length() > 2 ? Role.NAME : Role.ALIAS);
+        }
+    }
+
+    private void add(String key, Prefix prefix, Role role) {
+        prefixes.put(key, new PrefixEntry(prefix, role, prefixes.get(key)));
+        Folded index = folded;
+        if (index != null) {
+            index.prefixes.put(lower(key), new PrefixEntry(prefix, role, index.prefixes.get(lower(key))));
+        }
+    }
+
+    private static String key(String name) {
+        return name.replace(' ', '_').replace('-', '_');
+    }
+
+    private static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
+    }
+
+    private Folded folded() {
+        Folded index = folded;
+        if (index == null) {
+            index = new Folded(new HashMap<>(4096), new HashMap<>(), new HashSet<>());
+            for (Map.Entry<String, Entry> spelling : units.entrySet()) {
+                for (Entry entry = spelling.getValue(); entry != null; entry = entry.next) {
+                    fold(index, spelling.getKey(), entry);
+                }
+            }
+            for (Map.Entry<String, PrefixEntry> spelling : prefixes.entrySet()) {
+                String key = lower(spelling.getKey());
+                for (PrefixEntry entry = spelling.getValue(); entry != null; entry = entry.next) {
+                    index.prefixes.put(key, new PrefixEntry(entry.prefix, entry.role, index.prefixes.get(key)));
+                }
+            }
+            folded = index;
+        }
+        return index;
+    }
+
+    private static void fold(Folded index, String spelling, Entry entry) {
+        String key = lower(spelling);
+        index.units.put(key, new Entry(entry.unit, entry.system, entry.role, index.units.get(key)));
+        String words = key(key);
+        for (int start = words.indexOf('_') + 1; start > 0; start = words.indexOf('_', start) + 1) {
+            int end = words.indexOf('_', start);
+            index.laterWords.add(words.substring(start, end < 0 ? words.length() : end));
+        }
+    }
+
+    /** Whether a word can be the second or a later one of a spelling, as "oz" is of "fl oz". */
+    public boolean canContinue(String word) {
+        return folded().laterWords.contains(lower(word));
+    }
+
+    public Set<String> spellings() {
+        return units.keySet();
+    }
+
+    public Set<String> prefixSpellings() {
+        return prefixes.keySet();
+    }
+
+    public @Nullable Prefix findPrefix(String spelling, boolean strict) {
+        PrefixEntry entry = prefixes.get(spelling);
+        entry = entry != null || strict ? entry : folded().prefixes.get(lower(spelling));
+        return entry != null && (entry.role == Role.NAME || prefixes.containsKey(spelling)) ? entry.prefix : null;
+    }
+
+    /** Returns the unit, or null if there is none. More than one reading is an {@code ambiguous} error. */
+    public @Nullable Unit<?> find(String spelling, boolean strict) {
+        String key = spelling.replace(' ', '_');
+        List<Entry> readings = declared(key, false);
+        if (readings.isEmpty() && !strict) {
+            readings = forgiving(key);
+        }
+        return readings.isEmpty() ? null : choose(spelling, readings);
+    }
+
+    private List<Entry> declared(String key, boolean all) {
+        List<Entry> readings = new ArrayList<>(2);
+        for (Entry entry = units.get(key); entry != null; entry = entry.next) {
+            readings.add(entry);
+        }
+        if (readings.isEmpty() && key.indexOf('-') >= 0) {
+            collect(readings, units, prefixes, key(key), true);
+        }
+        if (readings.isEmpty()) {
+            collectPrefixed(readings, units, prefixes, key, null);
+        }
+        List<Entry> stored = new ArrayList<>(2);
+        for (Entry entry : readings) {
+            if (entry.role == Role.SYMBOL) {
+                stored.add(entry);
+            }
+        }
+        return all || stored.isEmpty() ? readings : stored;
+    }
+
+    private List<Entry> forgiving(String key) {
+        Folded index = folded();
+        List<Entry> readings = new ArrayList<>();
+        collect(readings, index.units, index.prefixes, lower(key(key)), true);
+        if (readings.isEmpty()) {
+            collect(readings, index.units, index.prefixes, lower(key), false);
+            // "KB" may be 1,024 bytes as well.
+            if (key.startsWith("K") && !readings.isEmpty()) {
+                collectPrefixed(readings, units, prefixes, "Ki" + key.substring(1), false);
+            }
+        }
+        return readings;
+    }
+
+    private static void collect(
+            List<Entry> readings,
+            Map<String, Entry> units,
+            Map<String, PrefixEntry> prefixes,
+            String key,
+            boolean names) {
+        for (Entry entry = units.get(key); entry != null; entry = entry.next) {
+            if ((entry.role == Role.NAME) == names) {
+                readings.add(entry);
+            }
+        }
+        if (readings.isEmpty() || !names) {
+            collectPrefixed(readings, units, prefixes, key, names);
+        }
+    }
+
+    /** Takes names only, symbols in the wrong case only, or with null every declared spelling. */
+    private static void collectPrefixed(
+            List<Entry> readings,
+            Map<String, Entry> units,
+            Map<String, PrefixEntry> prefixes,
+            String key,
+            @Nullable Boolean names) {
+        for (int cut = 1; cut < key.length() && cut <= LONGEST_PREFIX; cut++) {
+            for (PrefixEntry head = prefixes.get(key.substring(0, cut)); head != null; head = head.next) {
+                boolean named = head.role == Role.NAME;
+                // Nobody who is careless with case means femto or zetta; "ft" must not become a femtotesla.
+                if (names != null
+                        && (names != named
+                                || (!named
+                                        && Math.abs(Math.log10(head.prefix
+                                                                .factor()
+                                                                .toDouble())
+                                                        - 1.5)
+                                                > 14))) {
+                    continue;
+                }
+                for (Entry stem = units.get(key.substring(cut)); stem != null; stem = stem.next) {
+                    if ((stem.role == Role.NAME) == named
+                            && stem.unit.prefixPolicy().permits(head.prefix)) {
+                        Unit<?> unit = stem.unit.withPrefix(head.prefix);
+                        readings.add(new Entry(
+                                unit, stem.system, key(unit.symbol()).equals(key) ? Role.SYMBOL : Role.ALIAS, null));
+                    }
+                }
+            }
+        }
+    }
+
+    private Unit<?> choose(String spelling, List<Entry> readings) {
+        List<Unit<?>> distinct = distinct(readings, null);
+        // A preference settles a name that systems define differently, not a guess at the case.
+        boolean contested =
+                distinct.size() > 1 && (units.containsKey(spelling.replace(' ', '_')) || shareSpelling(distinct));
+        for (int i = 0; contested && distinct.size() > 1 && i < preferences.size(); i++) {
+            List<Unit<?>> preferred = distinct(readings, preferences.get(i));
+            distinct = preferred.isEmpty() ? distinct : preferred;
+        }
+        if (distinct.size() == 1) {
+            return distinct.get(0);
+        }
+        List<String> candidates = distinct.stream()
+                .map(unit -> unit.symbol() + " (" + unit.name() + ")")
+                .sorted()
+                .toList();
+        List<String> systems =
+                readings.stream().map(Entry::system).distinct().sorted().toList();
+        throw new UnitException(ErrorKind.AMBIGUOUS, "'" + spelling + "' could be " + String.join(" or ", candidates))
+                .withHint("write one of these"
+                        + (contested && systems.size() > 1
+                                ? ", or prefer a system: " + String.join(", ", systems)
+                                : ""));
+    }
+
+    private static boolean shareSpelling(List<Unit<?>> candidates) {
+        Set<String> shared = spellingsOf(candidates.get(0));
+        for (Unit<?> unit : candidates) {
+            shared.retainAll(spellingsOf(unit));
+        }
+        return !shared.isEmpty();
+    }
+
+    private static List<Unit<?>> distinct(List<Entry> readings, @Nullable String system) {
+        List<Unit<?>> distinct = new ArrayList<>(2);
+        for (Entry entry : readings) {
+            if ((system == null || entry.system.equals(system)) && !distinct.contains(entry.unit)) {
+                distinct.add(entry.unit);
+            }
+        }
+        return distinct;
+    }
+}

@@ -1,0 +1,55 @@
+package org.mensura.core.internal;
+
+import org.mensura.api.ExactNumber;
+import org.mensura.api.internal.Fma;
+import org.mensura.api.internal.Split;
+
+/**
+ * A conversion by a factor and an offset, computed as {@code factor · (x - zero)}.
+ *
+ * <p>The zero is held in three doubles, so the subtraction stays accurate even where it cancels all of x's digits.
+ */
+final class OffsetConversion extends Conversion {
+    private final ExactNumber factor;
+    private final ExactNumber offset;
+    private final double factorHead;
+    private final double factorTail;
+    private final double zeroHead;
+    private final double zeroMiddle;
+    private final double zeroTail;
+
+    OffsetConversion(ExactNumber factor, ExactNumber offset) {
+        this.factor = factor;
+        this.offset = offset;
+        double[] factorParts = Components.expand(factor, 2);
+        double[] zeroParts = Components.expand(offset.dividedBy(factor).negated(), 3);
+        factorHead = factorParts[0];
+        factorTail = factorParts[1];
+        zeroHead = zeroParts[0];
+        zeroMiddle = zeroParts[1];
+        zeroTail = zeroParts[2];
+    }
+
+    @Override
+    public double applyAsDouble(double value) {
+        double first = value - zeroHead;
+        double second = first - zeroMiddle;
+        double rest = Components.sumError(value, -zeroHead, first)
+                + Components.sumError(first, -zeroMiddle, second)
+                - zeroTail;
+        double result = Fma.apply(second, factorHead, second * factorTail + rest * factorHead);
+        if (Split.isAccurate(result)) {
+            return result;
+        }
+        if (!Double.isFinite(value)) {
+            return value * factor.signum();
+        }
+        return second == 0 && rest == 0
+                ? 0
+                : Real.exactly(value)
+                        .times(Real.of(factor))
+                        .plus(Real.of(offset))
+                        .value()
+                        .toDouble();
+    }
+}

@@ -1,0 +1,24 @@
+package org.mensura.core.internal;
+
+import org.mensura.api.ExactNumber;
+import org.mensura.api.internal.Fma;
+import org.mensura.api.internal.Split;
+
+/** A constant divided by the value, rounded once. */
+final class ReciprocalConversion extends Conversion {
+    private final double head;
+    private final double tail;
+
+    ReciprocalConversion(ExactNumber constant) {
+        double[] parts = Components.expand(constant, 2);
+        head = parts[0];
+        tail = parts[1];
+    }
+
+    @Override
+    public double applyAsDouble(double value) {
+        double quotient = head / value;
+        double corrected = quotient + (Fma.apply(-quotient, value, head) + tail) / value;
+        return Split.isAccurate(corrected) && Double.isFinite(corrected) ? corrected : quotient;
+    }
+}

@@ -1,0 +1,111 @@
+package org.mensura.core.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+import org.mensura.api.Dimension;
+import org.mensura.api.ExactNumber;
+import org.mensura.api.Prefix;
+import org.mensura.api.Rational;
+import org.mensura.api.Unit;
+
+/** Writes units in ASCII and in words. */
+public final class UnitText {
+    private static final Rational TWO = Rational.of(2);
+    private static final Rational THREE = Rational.of(3);
+
+    private UnitText() {}
+
+    public static String ascii(Unit<?> unit) {
+        if (unit.isNamed()) {
+            return asciiSymbol(unit);
+        }
+        List<String> above = new ArrayList<>();
+        List<String> below = new ArrayList<>();
+        boolean fraction = unit.factors().values().stream().anyMatch(exponent -> exponent.signum() > 0);
+        unit.factors().forEach((factor, exponent) -> {
+            boolean under = fraction && exponent.signum() < 0;
+            (under ? below : above).add(enclosed(asciiSymbol(factor)) + caret(under ? exponent.negated() : exponent));
+        });
+        String bottom = String.join("*", below);
+        return withMultiplier(
+                unit,
+                String.join("*", above)
+                        + (below.isEmpty() ? "" : below.size() > 1 ? "/(" + bottom + ")" : "/" + bottom));
+    }
+
+    private static String asciiSymbol(Unit<?> unit) {
+        if (isAscii(unit.symbol())) {
+            return unit.symbol();
+        }
+        Prefix prefix = unit.prefix().orElse(null);
+        if (prefix != null) {
+            return firstAscii(prefix.symbol(), prefix.aliases()) + asciiSymbol(unit.withoutPrefix());
+        }
+        return firstAscii(
+                unit.symbol(),
+                Stream.concat(unit.aliases().stream(), Stream.of(unit.name().replace(' ', '_')))
+                        .toList());
+    }
+
+    private static String firstAscii(String symbol, List<String> others) {
+        return isAscii(symbol)
+                ? symbol
+                : others.stream().filter(UnitText::isAscii).findFirst().orElse(symbol);
+    }
+
+    private static boolean isAscii(String text) {
+        return text.chars().allMatch(c -> c < 128);
+    }
+
+    public static String words(Unit<?> unit, boolean plural) {
+        if (unit.isNamed()) {
+            return plural ? unit.plural() : unit.name();
+        }
+        List<Map.Entry<Unit<?>, Rational>> above = unit.factors().entrySet().stream()
+                .filter(factor -> factor.getValue().signum() > 0)
+                .toList();
+        List<Map.Entry<Unit<?>, Rational>> below = unit.factors().entrySet().stream()
+                .filter(factor -> factor.getValue().signum() < 0)
+                .toList();
+        StringJoiner words = new StringJoiner(" ");
+        for (int i = 0; i < above.size(); i++) {
+            words.add(power(above.get(i), plural && i == above.size() - 1, above.size() == 1));
+        }
+        if (!below.isEmpty()) {
+            words.add("per");
+        }
+        below.forEach(factor -> words.add(power(factor, false, below.size() == 1)));
+        return withMultiplier(unit, words.toString());
+    }
+
+    private static String power(Map.Entry<Unit<?>, Rational> factor, boolean plural, boolean alone) {
+        String name =
+                enclosed(plural ? factor.getKey().plural() : factor.getKey().name());
+        Rational exponent = factor.getValue().abs();
+        if (!exponent.equals(TWO) && !exponent.equals(THREE)) {
+            return name + caret(exponent);
+        }
+        if (alone && !factor.getKey().dimension().equals(Dimension.LENGTH)) {
+            return name + (exponent.equals(TWO) ? " squared" : " cubed");
+        }
+        return (exponent.equals(TWO) ? "square " : "cubic ") + name;
+    }
+
+    private static String enclosed(String spelling) {
+        return spelling.contains("/") || spelling.contains("per ") ? "(" + spelling + ")" : spelling;
+    }
+
+    private static String caret(Rational exponent) {
+        return exponent.equals(Rational.ONE) ? "" : exponent.isInteger() ? "^" + exponent : "^(" + exponent + ")";
+    }
+
+    private static String withMultiplier(Unit<?> unit, String product) {
+        if (unit.multiplier().equals(ExactNumber.ONE)) {
+            return product.isEmpty() ? "1" : product;
+        }
+        return "[" + (unit.multiplier().toString().replace('·', '*') + " " + product).strip() + "]";
+    }
+}
