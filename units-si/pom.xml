@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mensura</groupId>
+    <artifactId>mensura-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>units-si</artifactId>
+  <name>Mensura SI</name>
+  <description>The SI, the units used with it, prefixes and physical constants.</description>
+
+  <properties>
+    <module.rules.skip>false</module.rules.skip>
+    <module.allowed>units-core</module.allowed>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mensura</groupId>
+      <artifactId>units-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mensura</groupId>
+      <artifactId>mensura-generator</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,61 @@
+package org.mensura.si;
+
+import org.mensura.api.Unit;
+import org.mensura.core.Measure;
+import org.mensura.core.Quantity;
+import org.mensura.core.Uncertain;
+
+/**
+ * A physical constant with its standard uncertainty. {@link Constants} has them.
+ *
+ * @param <Q> the type of quantity
+ */
+public final class Constant<Q> {
+    private final String name;
+    private final Unit<Q> asUnit;
+    private final Unit<Q> unit;
+    private final double uncertainty;
+
+    private Constant(String name, Unit<Q> asUnit, Unit<Q> unit, double uncertainty) {
+        this.name = name;
+        this.asUnit = asUnit;
+        this.unit = unit;
+        this.uncertainty = uncertainty;
+    }
+
+    @SuppressWarnings("unchecked") // The generator has checked the dimensions.
+    static <Q> Constant<Q> of(String name, Unit<?> asUnit, Unit<?> unit, double uncertainty) {
+        return new Constant<>(name, (Unit<Q>) asUnit, (Unit<Q>) unit, uncertainty);
+    }
+
+    /** Returns the name in the CODATA list. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns whether the SI fixes the value. */
+    public boolean isExact() {
+        return uncertainty == 0;
+    }
+
+    /** Returns the constant as a unit, as in MeV/c². It is exact if the constant is, and carries no uncertainty. */
+    public Unit<Q> toUnit() {
+        return asUnit;
+    }
+
+    /** Returns the value in coherent SI units. */
+    public Quantity toQuantity() {
+        return Quantity.of(1, asUnit).to(unit);
+    }
+
+    /** Returns the value and its uncertainty in coherent SI units. */
+    public Measure<Uncertain, Q> toMeasure() {
+        return Measure.of(Uncertain.of(toQuantity().value(), uncertainty), unit);
+    }
+
+    /** Returns the name and the value. */
+    @Override
+    public String toString() {
+        return name + " = " + (isExact() ? toQuantity() : toMeasure());
+    }
+}
