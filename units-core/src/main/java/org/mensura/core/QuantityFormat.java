@@ -1,5 +1,6 @@
 package org.mensura.core;
 
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

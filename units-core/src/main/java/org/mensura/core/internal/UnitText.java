@@ -1,5 +1,7 @@
 package org.mensura.core.internal;
 
+import org.mensura.api.PrefixPolicy;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,16 +72,20 @@ public final class UnitText {
         List<Map.Entry<Unit<?>, Rational>> below = unit.factors().entrySet().stream()
                 .filter(factor -> factor.getValue().signum() < 0)
                 .toList();
-        StringJoiner words = new StringJoiner(" ");
+        // "pound feet" and "pounds per square inch" name other units, so only metric names stand side by side.
+boolean metric = unit.factors().keySet().stream().allMatch(UnitText::isMetric);
+StringJoiner words = new StringJoiner(metric ? " " : "·");
         for (int i = 0; i < above.size(); i++) {
             words.add(power(above.get(i), plural && i == above.size() - 1, above.size() == 1));
         }
-        if (!below.isEmpty()) {
-            words.add("per");
-        }
-        below.forEach(factor -> words.add(power(factor, false, below.size() == 1)));
-        return withMultiplier(unit, words.toString());
-    }
+        StringJoiner divisors = new StringJoiner(metric ? " " : "·", "per ", "").setEmptyValue("");
+below.forEach(factor -> divisors.add(power(factor, false, below.size() == 1)));
+String under = divisors.toString();
+if (!metric && unit.dimension().equals(Dimension.MASS.dividedBy(Dimension.LENGTH.pow(2)))) { under = under.replaceFirst("^per square ([^·]*)$", "per $1 squared"); }
+return withMultiplier(unit, (words + " " + under).strip());
+}
+
+private static boolean isMetric(Unit<?> unit) { return unit.withoutPrefix().prefixPolicy() != PrefixPolicy.NONE || unit.dimension().equals(Dimension.TIME); }
 
     private static String power(Map.Entry<Unit<?>, Rational> factor, boolean plural, boolean alone) {
         String name =

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads units and quantities from text, over whichever systems are present. */
+@NullMarked
+@SuppressWarnings("module") // The command is compiled after this module.
+module org.mensura.parser {
+    requires transitive org.mensura.core;
+    requires static org.jspecify;
+
+    exports org.mensura.parser;
+    exports org.mensura.parser.internal to org.mensura.cli;
+}
