@@ -8,5 +8,6 @@ module org.mensura.parser {
     requires static org.jspecify;
 
     exports org.mensura.parser;
-    exports org.mensura.parser.internal to org.mensura.cli;
+    exports org.mensura.parser.internal to
+            org.mensura.cli;
 }

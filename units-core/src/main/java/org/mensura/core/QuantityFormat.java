@@ -1,6 +1,5 @@
 package org.mensura.core;
 
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;

@@ -30,24 +30,34 @@ final class Arithmetic {
     /** Converts between compatible units. The uncertainty of a point is a difference, so it takes no offset. */
     Value convert(Value value, Unit<?> target) {
         Unit<?> unit = value.unit();
-        if (unit.equals(target)) { return value.withUnit(target); }
+        if (unit.equals(target)) {
+            return value.withUnit(target);
+        }
         budget.charge(unit);
         budget.charge(target);
         Real number = ExactConversion.convert(value.number(), unit, target);
         Real spread = null;
         if (value.spread() != null) {
-            spread = ExactConversion.isAffine(unit) && ExactConversion.isAffine(target) ? value.spreadTimes(Real.of(ExactConversion.factor(unit, target)))
-                : spreadThrough(value, Converter.between(unit, target));
+            spread = ExactConversion.isAffine(unit) && ExactConversion.isAffine(target)
+                    ? value.spreadTimes(Real.of(ExactConversion.factor(unit, target)))
+                    : spreadThrough(value, Converter.between(unit, target));
         }
         return budget.charge(new Value(number, spread, target, value.form(), value.start(), value.end()));
     }
 
     static @Nullable Real spreadThrough(Value value, DoubleUnaryOperator function) {
-        return value.spread() == null ? null : Real.approximately(Uncertain.of(value.number().toDouble(), value.spread().toDouble()).map(function).uncertainty());
+        return value.spread() == null
+                ? null
+                : Real.approximately(
+                        Uncertain.of(value.number().toDouble(), value.spread().toDouble())
+                                .map(function)
+                                .uncertainty());
     }
 
     private static @Nullable Real combined(@Nullable Real first, @Nullable Real second) {
-        if (first == null || second == null) { return first == null ? second : first; }
+        if (first == null || second == null) {
+            return first == null ? second : first;
+        }
         return Real.approximately(StrictMath.hypot(first.toDouble(), second.toDouble()));
     }
 
@@ -55,21 +65,40 @@ final class Arithmetic {
         budget.charge(left.unit());
         budget.charge(right.unit());
         Sum sum = Sum.of(left.unit(), right.unit(), subtract);
-        if (subtract && left.form() == Value.Form.DIFFERENCE && right.isPoint()) { throw new UnitException(ErrorKind.POINT, "cannot subtract a point from a difference"); }
+        if (subtract && left.form() == Value.Form.DIFFERENCE && right.isPoint()) {
+            throw new UnitException(ErrorKind.POINT, "cannot subtract a point from a difference");
+        }
         Value first = convert(left, sum.leftUnit());
         Value second = convert(right, sum.rightUnit());
         Real total = signed(first.number(), sum.leftSign()).plus(signed(second.number(), sum.rightSign()));
         budget.spend(total.exact() ? 0 : 10);
-        boolean difference = !(sum.result() instanceof PointScale) && (left.isPoint() || right.isPoint() || left.form() == Value.Form.DIFFERENCE);
-        return budget.charge(new Value(total, combined(first.spread(), second.spread()), sum.result(), difference ? Value.Form.DIFFERENCE : Value.Form.RESULT, left.start(), right.end()));
+        boolean difference = !(sum.result() instanceof PointScale)
+                && (left.isPoint() || right.isPoint() || left.form() == Value.Form.DIFFERENCE);
+        return budget.charge(new Value(
+                total,
+                combined(first.spread(), second.spread()),
+                sum.result(),
+                difference ? Value.Form.DIFFERENCE : Value.Form.RESULT,
+                left.start(),
+                right.end()));
     }
 
-    private static Real signed(Real number, int sign) { return sign < 0 ? number.negated() : number; }
+    private static Real signed(Real number, int sign) {
+        return sign < 0 ? number.negated() : number;
+    }
 
     /** The sign of -40 °C belongs to the number, so it is not the negation of a point. */
     static Value negated(Value value) {
-        if (value.form() != Value.Form.LITERAL) { Compatibility.requireAmount(value.unit(), "negate"); }
-        return new Value(value.number().negated(), value.spread(), value.unit(), value.isUnit() ? Value.Form.RESULT : value.form(), value.start(), value.end());
+        if (value.form() != Value.Form.LITERAL) {
+            Compatibility.requireAmount(value.unit(), "negate");
+        }
+        return new Value(
+                value.number().negated(),
+                value.spread(),
+                value.unit(),
+                value.isUnit() ? Value.Form.RESULT : value.form(),
+                value.start(),
+                value.end());
     }
 
     Value product(Value left, Value right, boolean divide) {
@@ -81,14 +110,29 @@ final class Arithmetic {
         if (right.isUnit()) {
             Unit<?> unit = divide ? first.dividedBy(second) : first.times(second);
             budget.charge(unit.multiplier());
-            return new Value(left.number(), left.spread(), unit, left.isUnit() || left.form() == Value.Form.LITERAL ? left.form() : Value.Form.RESULT, left.start(), right.end());
+            return new Value(
+                    left.number(),
+                    left.spread(),
+                    unit,
+                    left.isUnit() || left.form() == Value.Form.LITERAL ? left.form() : Value.Form.RESULT,
+                    left.start(),
+                    right.end());
         }
         Real multiplier = divide ? Real.ONE.dividedBy(right.number()) : right.number();
         Real number = left.number().times(multiplier);
-        Real spread = combined(left.spreadTimes(multiplier), right.spread() == null ? null : right.spreadTimes(divide ? number.times(multiplier) : left.number()));
+        Real spread = combined(
+                left.spreadTimes(multiplier),
+                right.spread() == null ? null : right.spreadTimes(divide ? number.times(multiplier) : left.number()));
         Unit<?> trail = divide ? second.pow(-1) : second;
-        boolean difference = (left.form() == Value.Form.DIFFERENCE && right.isNumber()) || (right.form() == Value.Form.DIFFERENCE && left.isNumber());
-        Value raw = budget.charge(new Value(number, spread, first.times(trail), difference ? Value.Form.DIFFERENCE : Value.Form.RESULT, left.start(), right.end()));
+        boolean difference = (left.form() == Value.Form.DIFFERENCE && right.isNumber())
+                || (right.form() == Value.Form.DIFFERENCE && left.isNumber());
+        Value raw = budget.charge(new Value(
+                number,
+                spread,
+                first.times(trail),
+                difference ? Value.Form.DIFFERENCE : Value.Form.RESULT,
+                left.start(),
+                right.end()));
         budget.charge(raw.unit());
         return left.isNumber() || right.isNumber() ? raw : convert(raw, cancelled(first, trail));
     }
@@ -97,13 +141,19 @@ final class Arithmetic {
         budget.charge(left);
         budget.charge(right);
         Unit<?> unit = Cancellation.unitOf(left, right);
-        boolean coherent = unit.factors().size() > 1 && left.scale().equals(ExactNumber.ONE) && right.scale().equals(ExactNumber.ONE) && !unit.dimension().equals(Dimension.TEMPERATURE);
+        boolean coherent = unit.factors().size() > 1
+                && left.scale().equals(ExactNumber.ONE)
+                && right.scale().equals(ExactNumber.ONE)
+                && !unit.dimension().equals(Dimension.TEMPERATURE);
         return coherent ? vocabulary.namedForm(unit) : unit;
     }
 
     /** Inside a compound unit a degree is a difference. Anywhere else a point is refused. */
     private static Unit<?> amount(Value value, boolean beforeUnit, String action) {
-        if (value.unit() instanceof PointScale<?> scale && scale.shape() == PointScale.Shape.OFFSET && scale.slope() > 0 && (value.isUnit() || (beforeUnit && value.form() == Value.Form.LITERAL))) {
+        if (value.unit() instanceof PointScale<?> scale
+                && scale.shape() == PointScale.Shape.OFFSET
+                && scale.slope() > 0
+                && (value.isUnit() || (beforeUnit && value.form() == Value.Form.LITERAL))) {
             return scale.base();
         }
         Compatibility.requireAmount(value.unit(), action);
@@ -113,7 +163,8 @@ final class Arithmetic {
     /** Returns a value with no dimension as a plain number: 50 % as 0.5. */
     Value plain(Value value, String role) {
         if (!value.unit().dimension().equals(Dimension.NONE) || value.isPoint()) {
-            throw new UnitException(ErrorKind.DIMENSION, role + " must be a plain number, not " + Descriptions.of(value.unit()));
+            throw new UnitException(
+                    ErrorKind.DIMENSION, role + " must be a plain number, not " + Descriptions.of(value.unit()));
         }
         return convert(value, Unit.ONE);
     }
@@ -123,23 +174,37 @@ final class Arithmetic {
         Real power = exponent.number();
         Unit<?> unit = amount(base, false, "take a power of");
         if (!unit.equals(Unit.ONE)) {
-            if (!power.exact() || !power.value().isRational() || exponent.spread() != null) { throw new UnitException(ErrorKind.DIMENSION, "the exponent of a unit must be an exact fraction"); }
+            if (!power.exact() || !power.value().isRational() || exponent.spread() != null) {
+                throw new UnitException(ErrorKind.DIMENSION, "the exponent of a unit must be an exact fraction");
+            }
             unit = unit.pow(power.toRational());
             budget.charge(unit.multiplier());
         }
-        if (base.isUnit() && !base.isNumber()) { return Value.of(unit, base.start(), exponent.end()); }
+        if (base.isUnit() && !base.isNumber()) {
+            return Value.of(unit, base.start(), exponent.end());
+        }
         Real number = base.number().pow(power);
         budget.spend(number.value().isRational() ? 0 : 20);
-        Real spread = base.spread() == null || power.signum() == 0 ? null : base.spreadTimes(power.times(base.number().pow(power.plus(Real.ONE.negated()))));
-        if (exponent.spread() != null) { spread = combined(spread, exponent.spreadTimes(number.times(base.number().log10()).times(ExactNumber.LN_10))); }
+        Real spread = base.spread() == null || power.signum() == 0
+                ? null
+                : base.spreadTimes(power.times(base.number().pow(power.plus(Real.ONE.negated()))));
+        if (exponent.spread() != null) {
+            spread = combined(
+                    spread,
+                    exponent.spreadTimes(number.times(base.number().log10()).times(ExactNumber.LN_10)));
+        }
         return budget.charge(new Value(number, spread, unit, Value.Form.RESULT, base.start(), exponent.end()));
     }
 
     /** Attaches an uncertainty: 5 m ± 3 cm, 20 °C ± 1 °C or 100 Ω ± 5 %. */
     Value withUncertainty(Value value, Value margin) {
-        if (value.spread() != null || margin.spread() != null || value.isUnit() || margin.isUnit()) { throw new UnitException(ErrorKind.SYNTAX, "± joins one value and one uncertainty"); }
+        if (value.spread() != null || margin.spread() != null || value.isUnit() || margin.isUnit()) {
+            throw new UnitException(ErrorKind.SYNTAX, "± joins one value and one uncertainty");
+        }
         Real spread;
-        if (!margin.isNumber() && margin.unit().dimension().equals(Dimension.NONE) && !value.unit().dimension().equals(Dimension.NONE)) {
+        if (!margin.isNumber()
+                && margin.unit().dimension().equals(Dimension.NONE)
+                && !value.unit().dimension().equals(Dimension.NONE)) {
             Compatibility.requireAmount(value.unit(), "take a percentage of");
             spread = plain(margin, "an uncertainty").number().times(value.number());
         } else {
@@ -151,6 +216,8 @@ final class Arithmetic {
     }
 
     private static Unit<?> step(Unit<?> unit) {
-        return unit instanceof PointScale<?> scale && scale.shape() != PointScale.Shape.FUNCTION ? Sum.of(unit, unit, true).result() : unit;
+        return unit instanceof PointScale<?> scale && scale.shape() != PointScale.Shape.FUNCTION
+                ? Sum.of(unit, unit, true).result()
+                : unit;
     }
 }

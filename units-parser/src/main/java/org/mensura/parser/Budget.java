@@ -13,12 +13,16 @@ final class Budget {
     private static final int MOST_FACTORS = 64;
     private long left;
 
-    Budget(long allowance) { left = allowance; }
+    Budget(long allowance) {
+        left = allowance;
+    }
 
     /** Charges for a result. Arithmetic on fractions takes time in the square of their length. */
     Value charge(Value value) {
         charge(value.number().value());
-        if (value.spread() != null) { charge(value.spread().value()); }
+        if (value.spread() != null) {
+            charge(value.spread().value());
+        }
         return value;
     }
 
@@ -34,26 +38,39 @@ final class Budget {
             return;
         }
         long factors = unit.factors().size();
-        if (factors > MOST_FACTORS || unit.dimension().exponents().size() > MOST_FACTORS) { throw new UnitException(ErrorKind.LIMIT, "a product has at most 64 different units or dimensions"); }
+        if (factors > MOST_FACTORS || unit.dimension().exponents().size() > MOST_FACTORS) {
+            throw new UnitException(ErrorKind.LIMIT, "a product has at most 64 different units or dimensions");
+        }
         spend(factors * factors * factors / 200);
         for (Map.Entry<Unit<?>, Rational> factor : unit.factors().entrySet()) {
-            long size = (long) (factor.getKey().scale().bitLength() * Math.abs(factor.getValue().numerator().doubleValue()) / 1000);
-            spend(Math.min(size * size, 2000) + (factor.getValue().isInteger() ? 0 : factor.getValue().denominator().longValue()));
+            long size = (long) (factor.getKey().scale().bitLength()
+                    * Math.abs(factor.getValue().numerator().doubleValue())
+                    / 1000);
+            spend(Math.min(size * size, 2000)
+                    + (factor.getValue().isInteger()
+                            ? 0
+                            : factor.getValue().denominator().longValue()));
         }
         charge(unit.scale());
     }
 
     /** Whether a unit could be past a limit. Most are not, and their scales can wait until they are needed. */
-static boolean mayBeCostly(Unit<?> unit) {
-    if (unit.isNamed()) { return false; }
-    for (Rational exponent : unit.factors().values()) {
-        if (exponent.bitLength() > 3) { return true; }
+    static boolean mayBeCostly(Unit<?> unit) {
+        if (unit.isNamed()) {
+            return false;
+        }
+        for (Rational exponent : unit.factors().values()) {
+            if (exponent.bitLength() > 3) {
+                return true;
+            }
+        }
+        return false;
     }
-    return false;
-}
 
-void spend(long cost) {
+    void spend(long cost) {
         left -= cost;
-        if (left < 0) { throw new UnitException(ErrorKind.LIMIT, "too much arithmetic on very large numbers or units"); }
+        if (left < 0) {
+            throw new UnitException(ErrorKind.LIMIT, "too much arithmetic on very large numbers or units");
+        }
     }
 }

@@ -24,27 +24,52 @@ final class Characters {
     }
 
     private static char meant(char typed, boolean strict) {
-        if (SIGNS_TYPED.indexOf(typed) >= 0) { return SIGNS_MEANT.charAt(SIGNS_TYPED.indexOf(typed)); }
-        if (Character.getType(typed) == Character.SPACE_SEPARATOR) { return ' '; }
-        if (strict) { return typed; }
-        if (LETTERS_TYPED.indexOf(typed) >= 0) { return LETTERS_MEANT.charAt(LETTERS_TYPED.indexOf(typed)); }
+        if (SIGNS_TYPED.indexOf(typed) >= 0) {
+            return SIGNS_MEANT.charAt(SIGNS_TYPED.indexOf(typed));
+        }
+        if (Character.getType(typed) == Character.SPACE_SEPARATOR) {
+            return ' ';
+        }
+        if (strict) {
+            return typed;
+        }
+        if (LETTERS_TYPED.indexOf(typed) >= 0) {
+            return LETTERS_MEANT.charAt(LETTERS_TYPED.indexOf(typed));
+        }
         boolean fullWidth = typed > '\uFF00' && typed <= '\uFF5E';
         return fullWidth ? (char) (typed - '\uFF00' + ' ') : typed;
     }
 
-    static boolean isDigit(char c) { return c >= '0' && c <= '9'; }
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
 
-    static boolean isPrime(char c) { return c == '\'' || c == '"'; }
+    static boolean isPrime(char c) {
+        return c == '\'' || c == '"';
+    }
 
-    static boolean isSuperscript(char c) { return c > 127 && (c == '⁻' || c == '⁺' || SUPERSCRIPTS.indexOf(c) >= 0); }
+    static boolean isSuperscript(char c) {
+        return c > 127 && (c == '⁻' || c == '⁺' || SUPERSCRIPTS.indexOf(c) >= 0);
+    }
 
-    static boolean isVulgarFraction(char c) { return (c >= '¼' && c <= '¾') || (c >= '⅐' && c <= '⅞'); }
+    static boolean isVulgarFraction(char c) {
+        return (c >= '¼' && c <= '¾') || (c >= '⅐' && c <= '⅞');
+    }
 
     /** Whether a character can be part of a unit's spelling. */
     static boolean isLetter(char c) {
-        if (c < 128) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '%' || c == '$'; }
+        if (c < 128) {
+            return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || c == '%' || c == '$';
+        }
         int type = Character.getType(c);
-        return Character.isLetter(c) || c == '‰' || c == '‱' || (c >= '₀' && c <= '₉') || type == Character.CURRENCY_SYMBOL || type == Character.NON_SPACING_MARK
-            || type == Character.COMBINING_SPACING_MARK || type == Character.SURROGATE || (type == Character.OTHER_SYMBOL && c != '\uFFFD');
+        return Character.isLetter(c)
+                || c == '‰'
+                || c == '‱'
+                || (c >= '₀' && c <= '₉')
+                || type == Character.CURRENCY_SYMBOL
+                || type == Character.NON_SPACING_MARK
+                || type == Character.COMBINING_SPACING_MARK
+                || type == Character.SURROGATE
+                || (type == Character.OTHER_SYMBOL && c != '\uFFFD');
     }
 }

@@ -1,8 +1,9 @@
 package org.mensura.parser;
 
+import static java.util.Objects.requireNonNull;
+
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
-import static java.util.Objects.requireNonNull;
 
 /** A place in a text, and the refusals that point at it. */
 final class Cursor {
@@ -10,20 +11,24 @@ final class Cursor {
     private static final int MAX_DEPTH = 100;
     /** The text with its look-alike characters mapped. */
     final String text;
+
     int position;
     private final String typed;
     private int depth;
 
     Cursor(String typed, boolean strict) {
         if (requireNonNull(typed, "text").length() > MAX_LENGTH) {
-            throw new UnitException(ErrorKind.LIMIT, "an expression has at most 10,000 characters").at(typed.substring(0, MAX_LENGTH + 1), MAX_LENGTH, MAX_LENGTH + 1);
+            throw new UnitException(ErrorKind.LIMIT, "an expression has at most 10,000 characters")
+                    .at(typed.substring(0, MAX_LENGTH + 1), MAX_LENGTH, MAX_LENGTH + 1);
         }
         this.typed = typed;
         this.text = Characters.normalised(typed, strict);
     }
 
     /** Returns the character at an index, or NUL outside the text. */
-    char at(int index) { return index >= 0 && index < text.length() ? text.charAt(index) : '\0'; }
+    char at(int index) {
+        return index >= 0 && index < text.length() ? text.charAt(index) : '\0';
+    }
 
     /** Skips spaces and returns the next character. */
     char peek() {
@@ -33,25 +38,35 @@ final class Cursor {
 
     int afterSpaces(int from) {
         int index = from;
-        while (at(index) == ' ') { index++; }
+        while (at(index) == ' ') {
+            index++;
+        }
         return index;
     }
 
     int afterDigits(int from) {
         int index = from;
-        while (Characters.isDigit(at(index))) { index++; }
+        while (Characters.isDigit(at(index))) {
+            index++;
+        }
         return index;
     }
 
     int afterLetters(int from) {
         int index = from;
-        while (Characters.isLetter(at(index))) { index++; }
+        while (Characters.isLetter(at(index))) {
+            index++;
+        }
         return index;
     }
 
-    boolean isAtEnd() { return afterSpaces(position) >= text.length(); }
+    boolean isAtEnd() {
+        return afterSpaces(position) >= text.length();
+    }
 
-    boolean sees(String sign) { return peek() == sign.charAt(0) && text.startsWith(sign, position); }
+    boolean sees(String sign) {
+        return peek() == sign.charAt(0) && text.startsWith(sign, position);
+    }
 
     boolean take(String sign) {
         boolean seen = sees(sign);
@@ -61,7 +76,9 @@ final class Cursor {
 
     /** Whether a keyword, in any case, stands whole at an index. */
     boolean hasWord(int index, String word) {
-        return (at(index) | ' ') == word.charAt(0) && text.regionMatches(true, index, word, 0, word.length()) && !Characters.isLetter(at(index + word.length()));
+        return (at(index) | ' ') == word.charAt(0)
+                && text.regionMatches(true, index, word, 0, word.length())
+                && !Characters.isLetter(at(index + word.length()));
     }
 
     boolean takeWord(String word) {
@@ -72,15 +89,23 @@ final class Cursor {
     }
 
     void enter() {
-        if (++depth > MAX_DEPTH) { throw error(ErrorKind.LIMIT, "an expression has at most 100 levels of nesting", position - 1, position); }
+        if (++depth > MAX_DEPTH) {
+            throw error(ErrorKind.LIMIT, "an expression has at most 100 levels of nesting", position - 1, position);
+        }
     }
 
-    void leave() { depth--; }
+    void leave() {
+        depth--;
+    }
 
-    UnitException error(ErrorKind kind, String reason, int start, int end) { return placed(new UnitException(kind, reason), start, end); }
+    UnitException error(ErrorKind kind, String reason, int start, int end) {
+        return placed(new UnitException(kind, reason), start, end);
+    }
 
     /** Gives a refusal a place, unless it has one. */
-    UnitException placed(UnitException refusal, int... spans) { return refusal.position().isPresent() ? refusal : refusal.at(typed, spans); }
+    UnitException placed(UnitException refusal, int... spans) {
+        return refusal.position().isPresent() ? refusal : refusal.at(typed, spans);
+    }
 
     UnitException expected(String what) {
         peek();

@@ -36,18 +36,24 @@ final class DefinitionsFile {
 
     private DefinitionsFile(String source, Settings settings) {
         this.source = source;
-        this.growing = new Vocabulary(settings.vocabulary().registry, new HashMap<>(settings.vocabulary().userDimensions));
+        this.growing =
+                new Vocabulary(settings.vocabulary().registry, new HashMap<>(settings.vocabulary().userDimensions));
         // A file means the same to every reader, so the reader's locale and variables play no part.
         this.outer = new Settings(growing);
     }
 
     static Vocabulary load(String source, InputStream in, Settings settings) throws IOException {
         byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) { throw new UnitException(ErrorKind.LIMIT, "a definitions file has at most 10 MB").within(source); }
+        if (bytes.length > MAX_BYTES) {
+            throw new UnitException(ErrorKind.LIMIT, "a definitions file has at most 10 MB").within(source);
+        }
         DefinitionsFile file = new DefinitionsFile(source, settings);
         file.read(new LineReader(new ByteArrayInputStream(bytes)));
-        for (Words.Mode mode : List.of(Words.Mode.PREFIXES, Words.Mode.UNITS, Words.Mode.DIMENSIONS)) { file.defineAll(mode); }
-        return new Vocabulary(file.growing.registry.with(file.units, file.prefixes), Map.copyOf(file.growing.userDimensions));
+        for (Words.Mode mode : List.of(Words.Mode.PREFIXES, Words.Mode.UNITS, Words.Mode.DIMENSIONS)) {
+            file.defineAll(mode);
+        }
+        return new Vocabulary(
+                file.growing.registry.with(file.units, file.prefixes), Map.copyOf(file.growing.userDimensions));
     }
 
     private void read(LineReader lines) throws IOException {
@@ -55,7 +61,9 @@ final class DefinitionsFile {
         for (String line = lines.next(); line != null; line = lines.next(), number++) {
             try {
                 Definition definition = Definition.read(number, line);
-                if (definition != null) { definitions.add(definition); }
+                if (definition != null) {
+                    definitions.add(definition);
+                }
             } catch (UnitException refusal) {
                 throw refusal.within(source + ":" + number);
             }
@@ -63,7 +71,10 @@ final class DefinitionsFile {
     }
 
     private UnitException at(Definition definition, UnitException refusal) {
-        return (refusal.position().isPresent() ? refusal : refusal.at(definition.text(), 0, definition.text().length())).within(source + ":" + definition.line());
+        return (refusal.position().isPresent()
+                        ? refusal
+                        : refusal.at(definition.text(), 0, definition.text().length()))
+                .within(source + ":" + definition.line());
     }
 
     // A stack of our own, because a chain of definitions can be far deeper than the thread's.
@@ -73,7 +84,9 @@ final class DefinitionsFile {
         Set<Integer> open = new HashSet<>();
         Deque<Definition> path = new ArrayDeque<>();
         Deque<Iterator<Definition>> pending = new ArrayDeque<>();
-        pending.push(definitions.stream().filter(definition -> definition.mode() == mode).iterator());
+        pending.push(definitions.stream()
+                .filter(definition -> definition.mode() == mode)
+                .iterator());
         while (!path.isEmpty() || pending.element().hasNext()) {
             if (!pending.element().hasNext()) {
                 pending.pop();
@@ -83,7 +96,9 @@ final class DefinitionsFile {
             }
             Definition next = pending.element().next();
             if (!done.contains(next.line())) {
-                if (!open.add(next.line())) { throw cycle(next, path); }
+                if (!open.add(next.line())) {
+                    throw cycle(next, path);
+                }
                 path.push(next);
                 pending.push(needs(next, byName).iterator());
             }
@@ -95,24 +110,41 @@ final class DefinitionsFile {
         for (Definition definition : definitions) {
             for (String name : definition.mode() == mode ? definition.names() : List.<String>of()) {
                 Definition earlier = byName.put(name, definition);
-                if (earlier != null) { throw at(definition, new UnitException(ErrorKind.AMBIGUOUS, "'" + name + "' is already defined on line " + earlier.line())); }
+                if (earlier != null) {
+                    throw at(
+                            definition,
+                            new UnitException(
+                                    ErrorKind.AMBIGUOUS,
+                                    "'" + name + "' is already defined on line " + earlier.line()));
+                }
             }
         }
         for (Definition definition : definitions) {
-            for (String name : definition.mode() == mode ? definition.names() : List.<String>of()) { byName.putIfAbsent(folded(name), definition); }
+            for (String name : definition.mode() == mode ? definition.names() : List.<String>of()) {
+                byName.putIfAbsent(folded(name), definition);
+            }
         }
         return byName;
     }
 
-    private static String folded(String name) { return " " + name.toLowerCase(Locale.ROOT); }
+    private static String folded(String name) {
+        return " " + name.toLowerCase(Locale.ROOT);
+    }
 
     private UnitException cycle(Definition repeated, Deque<Definition> path) {
         List<String> names = new ArrayList<>();
         for (Iterator<Definition> steps = path.descendingIterator(); steps.hasNext() && names.size() < 10; ) {
             Definition step = steps.next();
-            if (!names.isEmpty() || step.line() == repeated.line()) { names.add(step.name()); }
+            if (!names.isEmpty() || step.line() == repeated.line()) {
+                names.add(step.name());
+            }
         }
-        return at(repeated, new UnitException(ErrorKind.SYNTAX, "the definitions form a cycle: " + String.join(" -> ", names) + (names.size() < 10 ? "" : " -> ...") + " -> " + repeated.name()));
+        return at(
+                repeated,
+                new UnitException(
+                        ErrorKind.SYNTAX,
+                        "the definitions form a cycle: " + String.join(" -> ", names)
+                                + (names.size() < 10 ? "" : " -> ...") + " -> " + repeated.name()));
     }
 
     /** Returns the definitions in this file that a line's words name. */
@@ -121,7 +153,9 @@ final class DefinitionsFile {
         Cursor cursor = new Cursor(definition.text(), false);
         Spellings spellings = new Spellings(cursor, outer);
         for (int at = definition.body(); at < cursor.text.length(); ) {
-            boolean exponent = (cursor.at(at) | ' ') == 'e' && Characters.isDigit(cursor.at(at - 1)) && !Characters.isLetter(cursor.at(at + 1));
+            boolean exponent = (cursor.at(at) | ' ') == 'e'
+                    && Characters.isDigit(cursor.at(at - 1))
+                    && !Characters.isLetter(cursor.at(at + 1));
             if (!Characters.isLetter(cursor.at(at)) || exponent) {
                 at++;
                 continue;
@@ -133,7 +167,9 @@ final class DefinitionsFile {
                 Definition whole = named(cursor.text.substring(at, Math.min(spellings.afterWord(at), at + 65)), byName);
                 Definition found = whole != null ? whole : named(cursor.text.substring(at, letters), byName);
                 end = whole != null ? spellings.afterWord(at) : Math.max(end, letters);
-                if (found != null) { needed.add(found); }
+                if (found != null) {
+                    needed.add(found);
+                }
             }
             at = end;
         }
@@ -175,12 +211,17 @@ final class DefinitionsFile {
 
     private void defineBase(Definition definition) {
         String name = definition.name();
-        if (!growing.baseDimensions().add(name)) { throw new UnitException(ErrorKind.AMBIGUOUS, "'" + name + "' is already a base dimension"); }
+        if (!growing.baseDimensions().add(name)) {
+            throw new UnitException(ErrorKind.AMBIGUOUS, "'" + name + "' is already a base dimension");
+        }
         defineUnit(definition.names(), Unit.define(name, Dimension.base(name), ExactNumber.ONE));
     }
 
     private void defineUnit(List<String> names, UnitBuilder<?> builder) {
-        Unit<?> unit = builder.plural(names.get(Math.min(1, names.size() - 1))).otherNames(names.stream().skip(2).toArray(String[]::new)).source(source).build();
+        Unit<?> unit = builder.plural(names.get(Math.min(1, names.size() - 1)))
+                .otherNames(names.stream().skip(2).toArray(String[]::new))
+                .source(source)
+                .build();
         budget.charge(unit.definition().orElse(unit));
         // Worked out now, so that a later use never has to walk a long chain.
         unit.dimension();
@@ -190,16 +231,25 @@ final class DefinitionsFile {
     }
 
     private void definePrefix(List<String> names, Value value) {
-        if (value.spread() != null || !value.isNumber() || !value.number().exact()) { throw new UnitException(ErrorKind.ARITHMETIC, "a prefix is an exact number"); }
-        Prefix prefix = Prefix.of(names.get(0), names.get(Math.min(1, names.size() - 1)), value.number().value().toRational()).withAliases(names.stream().skip(2).toArray(String[]::new));
+        if (value.spread() != null || !value.isNumber() || !value.number().exact()) {
+            throw new UnitException(ErrorKind.ARITHMETIC, "a prefix is an exact number");
+        }
+        Prefix prefix = Prefix.of(
+                        names.get(0),
+                        names.get(Math.min(1, names.size() - 1)),
+                        value.number().value().toRational())
+                .withAliases(names.stream().skip(2).toArray(String[]::new));
         growing.lexicon.define(prefix);
         prefixes.add(prefix);
     }
 
     // The name of a built-in quantity may be taken over, so that a file still loads once a release adds that quantity.
     private void defineDimension(String name, Dimension dimension) {
-        Dimension taken = growing.baseDimensions().contains(name) ? Dimension.base(name) : growing.userDimensions.get(name);
-        if (taken != null && !taken.equals(dimension)) { throw new UnitException(ErrorKind.AMBIGUOUS, "'" + name + "' is already the dimension " + taken); }
+        Dimension taken =
+                growing.baseDimensions().contains(name) ? Dimension.base(name) : growing.userDimensions.get(name);
+        if (taken != null && !taken.equals(dimension)) {
+            throw new UnitException(ErrorKind.AMBIGUOUS, "'" + name + "' is already the dimension " + taken);
+        }
         growing.userDimensions.put(name, dimension);
     }
 }

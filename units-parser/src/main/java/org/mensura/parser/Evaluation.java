@@ -27,20 +27,30 @@ public final class Evaluation {
     }
 
     /** Returns the unit; for a mixed target, the largest. */
-    public Unit<?> unit() { return value.unit(); }
+    public Unit<?> unit() {
+        return value.unit();
+    }
 
     /** Returns the target, if it was one such as {@code ft + in}. */
-    public Optional<MixedUnit<?>> mixedUnit() { return Optional.ofNullable(mixed); }
+    public Optional<MixedUnit<?>> mixedUnit() {
+        return Optional.ofNullable(mixed);
+    }
 
     /** Returns the nearest double, without any uncertainty. One out of range is an {@code arithmetic} error. */
-    public Quantity toQuantity() { return Quantity.of(nearest(value.number()), unit()); }
+    public Quantity toQuantity() {
+        return Quantity.of(nearest(value.number()), unit());
+    }
 
     /** Returns the number of {@link #unit}, unless a function or a sum of irrationals has rounded it. */
-    public Optional<ExactNumber> exactValue() { return value.number().exact() ? Optional.of(value.number().value()) : Optional.empty(); }
+    public Optional<ExactNumber> exactValue() {
+        return value.number().exact() ? Optional.of(value.number().value()) : Optional.empty();
+    }
 
     /** Returns the value with its uncertainty, in {@link #unit}, if the text gave one. */
     public Optional<Uncertain> uncertainValue() {
-        return value.spread() == null ? Optional.empty() : Optional.of(Uncertain.of(nearest(value.number()), nearest(value.spread())));
+        return value.spread() == null
+                ? Optional.empty()
+                : Optional.of(Uncertain.of(nearest(value.number()), nearest(value.spread())));
     }
 
     private double nearest(Real number) {
@@ -51,13 +61,19 @@ public final class Evaluation {
         }
     }
 
-    UnitException placed(UnitException refusal) { return refusal.position().isPresent() ? refusal : refusal.at(text, value.start(), value.end()); }
+    UnitException placed(UnitException refusal) {
+        return refusal.position().isPresent() ? refusal : refusal.at(text, value.start(), value.end());
+    }
 
     /** Writes the answer, with its uncertainty or in its mixed units. Any rounding starts from the exact value. */
     public String format(QuantityFormat format) {
         try {
-            if (value.spread() != null) { return format.format(Measure.of(uncertainValue().orElseThrow(), unit())); }
-            if (mixed != null) { return format.format(Measure.of(value.number().toRational(), unit()), mixed); }
+            if (value.spread() != null) {
+                return format.format(Measure.of(uncertainValue().orElseThrow(), unit()));
+            }
+            if (mixed != null) {
+                return format.format(Measure.of(value.number().toRational(), unit()), mixed);
+            }
             return format.format(Measure.of(value.number().toRational(), unit()));
         } catch (UnitException refusal) {
             throw placed(refusal);
@@ -66,5 +82,7 @@ public final class Evaluation {
 
     /** Returns the answer as the command prints it. */
     @Override
-    public String toString() { return format(QuantityFormat.symbols()); }
+    public String toString() {
+        return format(QuantityFormat.symbols());
+    }
 }

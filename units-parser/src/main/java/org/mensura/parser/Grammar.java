@@ -19,7 +19,14 @@ import org.mensura.api.UnitException;
  * </pre>
  */
 final class Grammar {
-    private enum Operation { ADD, SUBTRACT, MULTIPLY, DIVIDE, RAISE, UNCERTAINTY }
+    private enum Operation {
+        ADD,
+        SUBTRACT,
+        MULTIPLY,
+        DIVIDE,
+        RAISE,
+        UNCERTAINTY
+    }
 
     final Cursor cursor;
     final Arithmetic arithmetic;
@@ -41,7 +48,9 @@ final class Grammar {
         this.shorthand = new Shorthand(cursor, words.spellings);
     }
 
-    Grammar(String text, Settings settings, Words.Mode mode) { this(text, settings, mode, new Budget(Budget.FOR_EXPRESSION), false); }
+    Grammar(String text, Settings settings, Words.Mode mode) {
+        this(text, settings, mode, new Budget(Budget.FOR_EXPRESSION), false);
+    }
 
     /** Reads an expression that fills the rest of the text. */
     Value whole() {
@@ -51,7 +60,9 @@ final class Grammar {
     }
 
     void requireEnd() {
-        if (!cursor.isAtEnd()) { throw cursor.expected("an operator or the end of the text"); }
+        if (!cursor.isAtEnd()) {
+            throw cursor.expected("an operator or the end of the text");
+        }
     }
 
     Value sum() {
@@ -76,8 +87,12 @@ final class Grammar {
                 value = apply(Operation.DIVIDE, value, signed(false));
             } else if (cursor.take("*") || cursor.take("×") || (seesLetterTimes() && cursor.takeWord("x"))) {
                 Value right = signed(true);
-                value = isPowerOfTenReading(value, right) ? apply(Operation.MULTIPLY, apply(Operation.MULTIPLY, value, right.withUnit(Unit.ONE)), Value.of(right.unit(), right.start(), right.end()))
-                    : apply(Operation.MULTIPLY, value, right);
+                value = isPowerOfTenReading(value, right)
+                        ? apply(
+                                Operation.MULTIPLY,
+                                apply(Operation.MULTIPLY, value, right.withUnit(Unit.ONE)),
+                                Value.of(right.unit(), right.start(), right.end()))
+                        : apply(Operation.MULTIPLY, value, right);
             } else {
                 divided = outer;
                 return value;
@@ -93,13 +108,20 @@ final class Grammar {
 
     private boolean seesLetterTimes() {
         cursor.peek();
-        return !strict && cursor.hasWord(cursor.position, "x") && !words.isVariable(cursor.position) && words.spellings.at(cursor.position, false) == null;
+        return !strict
+                && cursor.hasWord(cursor.position, "x")
+                && !words.isVariable(cursor.position)
+                && words.spellings.at(cursor.position, false) == null;
     }
 
     // 2 × 10^2 °C is one reading, not twice a point.
     private boolean isPowerOfTenReading(Value left, Value right) {
         char sign = cursor.at(right.start() + 2);
-        return right.isPoint() && left.isNumber() && right.form() == Value.Form.LITERAL && cursor.text.startsWith("10", right.start()) && (sign == '^' || sign == '*' || Characters.isSuperscript(sign));
+        return right.isPoint()
+                && left.isNumber()
+                && right.form() == Value.Form.LITERAL
+                && cursor.text.startsWith("10", right.start())
+                && (sign == '^' || sign == '*' || Characters.isSuperscript(sign));
     }
 
     private Value signed(boolean leading) {
@@ -107,7 +129,9 @@ final class Grammar {
         int start = cursor.position;
         boolean negative = takeSigns();
         Value value = mixed(leading);
-        if (cursor.take("±") || cursor.take("+/-")) { value = apply(Operation.UNCERTAINTY, value, mixed(true)); }
+        if (cursor.take("±") || cursor.take("+/-")) {
+            value = apply(Operation.UNCERTAINTY, value, mixed(true));
+        }
         try {
             return negative ? Arithmetic.negated(value).at(start, value.end()) : value;
         } catch (UnitException refusal) {
@@ -117,7 +141,9 @@ final class Grammar {
 
     private boolean takeSigns() {
         boolean negative = false;
-        while (cursor.peek() == '+' || (cursor.peek() == '-' && !cursor.sees("->"))) { negative ^= cursor.at(cursor.position++) == '-'; }
+        while (cursor.peek() == '+' || (cursor.peek() == '-' && !cursor.sees("->"))) {
+            negative ^= cursor.at(cursor.position++) == '-';
+        }
         return negative;
     }
 
@@ -126,8 +152,12 @@ final class Grammar {
         Value last = total;
         while (true) {
             // 5'-3" is how drawings write 5 ft 3 in.
-            boolean dash = cursor.at(cursor.position) == '-' && cursor.at(cursor.position - 1) == '\'' && numerals.startsAt(cursor.position + 1);
-            if (!dash && !numerals.startsAt(cursor.afterSpaces(cursor.position))) { return total; }
+            boolean dash = cursor.at(cursor.position) == '-'
+                    && cursor.at(cursor.position - 1) == '\''
+                    && numerals.startsAt(cursor.position + 1);
+            if (!dash && !numerals.startsAt(cursor.afterSpaces(cursor.position))) {
+                return total;
+            }
             cursor.position += dash ? 1 : 0;
             Value part = shorthand.asNextPart(last, group(true, last.unit()));
             total = apply(Operation.ADD, total, part);
@@ -156,8 +186,15 @@ final class Grammar {
     private boolean takeLooseJoin(Value left, int gap) {
         char join = cursor.at(gap);
         char before = cursor.at(gap - 1);
-        boolean taken = !strict && Characters.isLetter(cursor.at(gap + 1))
-            && (left.isNumber() ? join == '_' : (join == '.' || (join == '-' && Characters.isLetter(before) && left.form() != Value.Form.RESULT)) && !words.isVariable(gap + 1));
+        boolean taken = !strict
+                && Characters.isLetter(cursor.at(gap + 1))
+                && (left.isNumber()
+                        ? join == '_'
+                        : (join == '.'
+                                        || (join == '-'
+                                                && Characters.isLetter(before)
+                                                && left.form() != Value.Form.RESULT))
+                                && !words.isVariable(gap + 1));
         cursor.position = taken ? gap + 1 : cursor.position;
         return taken;
     }
@@ -165,9 +202,15 @@ final class Grammar {
     private boolean startsFactor(Value left) {
         char next = cursor.peek();
         int at = cursor.position;
-        if (Characters.isLetter(next)) { return !cursor.hasWord(at, "to") && !seesPer() && !seesLetterTimes(); }
+        if (Characters.isLetter(next)) {
+            return !cursor.hasWord(at, "to") && !seesPer() && !seesLetterTimes();
+        }
         if (numerals.startsAt(at)) {
-            boolean perUnit = left.isNumber() && next == '1' && cursor.at(at - 1) == ' ' && cursor.at(at + 1) == '/' && !numerals.startsAt(cursor.afterSpaces(at + 2));
+            boolean perUnit = left.isNumber()
+                    && next == '1'
+                    && cursor.at(at - 1) == ' '
+                    && cursor.at(at + 1) == '/'
+                    && !numerals.startsAt(cursor.afterSpaces(at + 2));
             return perUnit || (left.isUnit() && left.unit().dimension().equals(Dimension.CURRENCY));
         }
         return next == '(' || next == '[' || next == '√' || (Characters.isPrime(next) && left.isNumber());
@@ -193,7 +236,15 @@ final class Grammar {
                 boolean negative = takeSigns();
                 Value exponent = withPowers(primary(true, null, true));
                 cursor.leave();
-                value = apply(Operation.RAISE, value, negative ? apply(Operation.MULTIPLY, Value.exactly(Rational.of(-1), exponent.start(), exponent.start()), exponent) : exponent);
+                value = apply(
+                        Operation.RAISE,
+                        value,
+                        negative
+                                ? apply(
+                                        Operation.MULTIPLY,
+                                        Value.exactly(Rational.of(-1), exponent.start(), exponent.start()),
+                                        exponent)
+                                : exponent);
             } else if (cursor.takeWord("squared")) {
                 value = raised(value, 2);
             } else if (cursor.takeWord("cubed")) {
@@ -205,16 +256,29 @@ final class Grammar {
         }
     }
 
-    private Value raised(Value base, int exponent) { return apply(Operation.RAISE, base, Value.exactly(Rational.of(exponent), cursor.position - 1, cursor.position)); }
+    private Value raised(Value base, int exponent) {
+        return apply(Operation.RAISE, base, Value.exactly(Rational.of(exponent), cursor.position - 1, cursor.position));
+    }
 
     private Value primary(boolean leading, @Nullable Unit<?> previous, boolean exponent) {
         char next = cursor.peek();
         int start = cursor.position;
-        if (numerals.startsAt(start)) { return exponent ? numerals.read(true) : numberWithUncertainty(); }
-        if (next == '(' || next == '[') { return bracketed(); }
-        if (Characters.isPrime(next) && !exponent) { return words.prime(previous == null ? primesAreAngles : previous.dimension().equals(Dimension.ANGLE)); }
-        if (cursor.take("√")) { return call("sqrt", start, nested()); }
-        if (!Characters.isLetter(next) || cursor.hasWord(start, "to")) { throw cursor.expected("a number or a unit"); }
+        if (numerals.startsAt(start)) {
+            return exponent ? numerals.read(true) : numberWithUncertainty();
+        }
+        if (next == '(' || next == '[') {
+            return bracketed();
+        }
+        if (Characters.isPrime(next) && !exponent) {
+            return words.prime(
+                    previous == null ? primesAreAngles : previous.dimension().equals(Dimension.ANGLE));
+        }
+        if (cursor.take("√")) {
+            return call("sqrt", start, nested());
+        }
+        if (!Characters.isLetter(next) || cursor.hasWord(start, "to")) {
+            throw cursor.expected("a number or a unit");
+        }
         return word(leading);
     }
 
@@ -243,10 +307,14 @@ final class Grammar {
         cursor.enter();
         Value inner = sum();
         cursor.leave();
-        if (!cursor.take(round ? ")" : "]")) { throw cursor.expected(round ? "')'" : "']'"); }
+        if (!cursor.take(round ? ")" : "]")) {
+            throw cursor.expected(round ? "')'" : "']'");
+        }
         Value value = inner.at(start, cursor.position);
         try {
-            return round ? value.as(value.form() == Value.Form.LITERAL ? Value.Form.RESULT : value.form()) : Value.of(value.toUnit(), start, cursor.position);
+            return round
+                    ? value.as(value.form() == Value.Form.LITERAL ? Value.Form.RESULT : value.form())
+                    : Value.of(value.toUnit(), start, cursor.position);
         } catch (UnitException refusal) {
             throw cursor.placed(refusal, start, cursor.position);
         }
@@ -267,8 +335,12 @@ final class Grammar {
             return raised(nested(), power).at(start, cursor.position);
         }
         value = value != null ? value : words.abbreviatedPower();
-        if (value == null) { throw words.spellings.unknown(start); }
-        if (!strict && value.isUnit()) { shorthand.skipFullStop(); }
+        if (value == null) {
+            throw words.spellings.unknown(start);
+        }
+        if (!strict && value.isUnit()) {
+            shorthand.skipFullStop();
+        }
         return value;
     }
 
@@ -282,9 +354,15 @@ final class Grammar {
 
     private Value apply(Operation operation, Value left, Value right) {
         try {
-            if (operation == Operation.MULTIPLY || operation == Operation.DIVIDE) { return arithmetic.product(left, right, operation == Operation.DIVIDE); }
-            if (operation == Operation.RAISE) { return arithmetic.power(left, right); }
-            return operation == Operation.UNCERTAINTY ? arithmetic.withUncertainty(left, right) : arithmetic.sum(left, right, operation == Operation.SUBTRACT);
+            if (operation == Operation.MULTIPLY || operation == Operation.DIVIDE) {
+                return arithmetic.product(left, right, operation == Operation.DIVIDE);
+            }
+            if (operation == Operation.RAISE) {
+                return arithmetic.power(left, right);
+            }
+            return operation == Operation.UNCERTAINTY
+                    ? arithmetic.withUncertainty(left, right)
+                    : arithmetic.sum(left, right, operation == Operation.SUBTRACT);
         } catch (UnitException refusal) {
             throw cursor.placed(refusal, left.start(), left.end(), right.start(), right.end());
         }

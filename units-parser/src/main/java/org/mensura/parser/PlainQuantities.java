@@ -7,19 +7,26 @@ import org.mensura.core.Quantity;
 
 /** Reads the commonest text, a plain decimal, a space and a unit, with no exact arithmetic. That is the stored form. */
 final class PlainQuantities {
-    private static final double[] POWERS_OF_TEN = {1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    private static final double[] POWERS_OF_TEN = {
+        1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    };
     private static final int LONGEST_NUMBER = 40;
     private final Settings settings;
     private final UnitCache units = new UnitCache();
 
-    PlainQuantities(Settings settings) { this.settings = settings; }
+    PlainQuantities(Settings settings) {
+        this.settings = settings;
+    }
 
     /** Returns the quantity, or null if the full grammar has to read the text. */
-    @Nullable Quantity read(String text) {
+    @Nullable
+    Quantity read(String text) {
         int space = text.indexOf(' ');
         int end = space < 0 ? text.length() : space;
         double value = decimal(text, end);
-        if (Double.isNaN(value) && !(end == 3 && text.startsWith("NaN"))) { return null; }
+        if (Double.isNaN(value) && !(end == 3 && text.startsWith("NaN"))) {
+            return null;
+        }
         Unit<?> unit = space < 0 ? Unit.ONE : units.get(text, space + 1, text.length());
         unit = unit != null ? unit : bareUnit(text.substring(space + 1));
         return unit == null || text.length() > Cursor.MAX_LENGTH ? null : Quantity.of(value, unit);
@@ -29,7 +36,9 @@ final class PlainQuantities {
         try {
             Value value = new Grammar(text, settings, Words.Mode.UNITS).whole();
             char first = Characters.normalised(text, false).strip().charAt(0);
-            return value.isUnit() && first != '+' && first != '-' && !Characters.isPrime(first) ? remembered(text, value) : null;
+            return value.isUnit() && first != '+' && first != '-' && !Characters.isPrime(first)
+                    ? remembered(text, value)
+                    : null;
         } catch (UnitException notJustUnits) {
             return null;
         }
@@ -37,7 +46,9 @@ final class PlainQuantities {
 
     private Unit<?> remembered(String text, Value value) {
         Unit<?> unit = value.unit();
-        if (text.length() > 64 || Budget.mayBeCostly(unit)) { new Budget(Budget.FOR_EXPRESSION).charge(unit); }
+        if (text.length() > 64 || Budget.mayBeCostly(unit)) {
+            new Budget(Budget.FOR_EXPRESSION).charge(unit);
+        }
         units.put(text, unit);
         return unit;
     }
@@ -46,7 +57,9 @@ final class PlainQuantities {
     Unit<?> unit(String text) {
         Unit<?> unit = units.get(text, 0, text.length());
         unit = unit != null ? unit : bareUnit(text);
-        if (unit != null) { return unit; }
+        if (unit != null) {
+            return unit;
+        }
         Grammar grammar = new Grammar(text, settings, Words.Mode.UNITS);
         Value value = grammar.whole();
         try {
@@ -66,21 +79,29 @@ final class PlainQuantities {
             char c = text.charAt(i);
             if (Characters.isDigit(c)) {
                 digits = digits * 10 + (c - '0');
-            } else if (c == '.' && point < 0 && (settings.locale() == null || settings.locale().decimal() == '.')) {
+            } else if (c == '.'
+                    && point < 0
+                    && (settings.locale() == null || settings.locale().decimal() == '.')) {
                 point = i;
             } else {
                 return unusual(text, start, i, end);
             }
         }
         int count = end - start - (point < 0 ? 0 : 1);
-        if (count == 0 || count >= POWERS_OF_TEN.length) { return count == 0 ? Double.NaN : inRange(text, end); }
+        if (count == 0 || count >= POWERS_OF_TEN.length) {
+            return count == 0 ? Double.NaN : inRange(text, end);
+        }
         // Both operands are exact, so the division rounds once.
         double size = point < 0 ? digits : digits / POWERS_OF_TEN[end - point - 1];
         return start == 0 ? size : -size;
     }
 
     private static double unusual(String text, int start, int stop, int end) {
-        if (stop == start) { return end - start == 8 && text.startsWith("Infinity", start) ? (start == 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY) : Double.NaN; }
+        if (stop == start) {
+            return end - start == 8 && text.startsWith("Infinity", start)
+                    ? (start == 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY)
+                    : Double.NaN;
+        }
         return text.charAt(stop) == 'e' && Characters.isDigit(text.charAt(end - 1)) ? inRange(text, end) : Double.NaN;
     }
 

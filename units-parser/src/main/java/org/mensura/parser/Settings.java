@@ -6,8 +6,17 @@ import org.mensura.core.Equivalence;
 import org.mensura.core.internal.Separators;
 
 /** Everything that decides how a text is read. */
-record Settings(Vocabulary vocabulary, boolean strict, @Nullable Separators locale, @Nullable Equivalence equivalence, Map<String, Value> variables) {
-    Settings(Vocabulary vocabulary) { this(vocabulary, false, null, null, Map.of()); }
+record Settings(
+        Vocabulary vocabulary,
+        boolean strict,
+        @Nullable Separators locale,
+        @Nullable Equivalence equivalence,
+        Map<String, Value> variables) {
+    Settings(Vocabulary vocabulary) {
+        this(vocabulary, false, null, null, Map.of());
+    }
 
-    Settings with(Vocabulary other) { return new Settings(other, strict, locale, equivalence, variables); }
+    Settings with(Vocabulary other) {
+        return new Settings(other, strict, locale, equivalence, variables);
+    }
 }

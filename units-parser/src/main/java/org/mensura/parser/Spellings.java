@@ -27,7 +27,8 @@ final class Spellings {
      * Returns the longest spelling at an index, or null. One that holds a division, such as "miles per hour", counts
      * only where it leads its product and ends it; elsewhere the division has to bind as any other does.
      */
-    @Nullable Match at(int start, boolean leading) {
+    @Nullable
+    Match at(int start, boolean leading) {
         int end = cursor.afterLetters(start);
         try {
             Match match = leading ? withSlash(start, end) : null;
@@ -40,7 +41,9 @@ final class Spellings {
 
     int afterWord(int start) {
         int end = start;
-        while (Characters.isLetter(cursor.at(end)) || Characters.isDigit(cursor.at(end))) { end++; }
+        while (Characters.isLetter(cursor.at(end)) || Characters.isDigit(cursor.at(end))) {
+            end++;
+        }
         return end;
     }
 
@@ -48,8 +51,12 @@ final class Spellings {
         int whole = afterWord(end);
         // The 2 of mmH2O belongs to the name. That of g02 or km2 does not.
         for (int cut = Math.min(whole, start + 64); cut > end; cut--) {
-            Unit<?> unit = cut == whole || Characters.isDigit(cursor.at(cut)) ? vocabulary.unit(cursor.text, start, cut, strict) : null;
-            if (unit != null) { return new Match(unit, cut); }
+            Unit<?> unit = cut == whole || Characters.isDigit(cursor.at(cut))
+                    ? vocabulary.unit(cursor.text, start, cut, strict)
+                    : null;
+            if (unit != null) {
+                return new Match(unit, cut);
+            }
         }
         Unit<?> unit = vocabulary.unit(cursor.text, start, end, strict);
         if (unit == null && !strict) {
@@ -62,7 +69,9 @@ final class Spellings {
 
     private @Nullable Match withSlash(int start, int slash) {
         int digits = cursor.at(slash) == '/' ? cursor.afterDigits(slash + 1) : slash;
-        if (digits <= slash + 1) { return null; }
+        if (digits <= slash + 1) {
+            return null;
+        }
         int end = cursor.afterLetters(cursor.afterSpaces(digits));
         String spelling = cursor.text.substring(start, end).replace(" ", "");
         Unit<?> unit = endsProduct(end) ? vocabulary.unit(spelling, 0, spelling.length(), strict) : null;
@@ -72,8 +81,14 @@ final class Spellings {
     private boolean endsProduct(int end) {
         int next = cursor.afterSpaces(end);
         char c = cursor.at(next);
-        if (Characters.isLetter(c)) { return cursor.hasWord(next, "to") || cursor.hasWord(next, "per"); }
-        return "^·([".indexOf(c) < 0 && !Characters.isSuperscript(c) && !Characters.isDigit(c) && !cursor.text.startsWith("**", next) && cursor.at(end) != '-';
+        if (Characters.isLetter(c)) {
+            return cursor.hasWord(next, "to") || cursor.hasWord(next, "per");
+        }
+        return "^·([".indexOf(c) < 0
+                && !Characters.isSuperscript(c)
+                && !Characters.isDigit(c)
+                && !cursor.text.startsWith("**", next)
+                && cursor.at(end) != '-';
     }
 
     private int nextWord(int end) {
@@ -89,14 +104,22 @@ final class Spellings {
 
     private @Nullable Match extend(int start, String words, int end, int count, boolean leading) {
         int next = count < MOST_WORDS ? nextWord(end) : -1;
-        if (next < 0) { return null; }
+        if (next < 0) {
+            return null;
+        }
         int whole = afterWord(next);
-        int nextEnd = vocabulary.lexicon.canContinue(cursor.text.substring(next, whole)) ? whole : cursor.afterLetters(next);
+        int nextEnd =
+                vocabulary.lexicon.canContinue(cursor.text.substring(next, whole)) ? whole : cursor.afterLetters(next);
         String word = cursor.text.substring(next, nextEnd);
-        if (!vocabulary.lexicon.canContinue(word)) { return null; }
+        if (!vocabulary.lexicon.canContinue(word)) {
+            return null;
+        }
         String phrase = words + (cursor.at(end) == '-' ? "-" : " ") + word;
         Match longer = extend(start, phrase, nextEnd, count + 1, leading);
-        if (longer != null || (phrase.toLowerCase(Locale.ROOT).contains(" per ") && !(leading && endsProduct(nextEnd)))) { return longer; }
+        if (longer != null
+                || (phrase.toLowerCase(Locale.ROOT).contains(" per ") && !(leading && endsProduct(nextEnd)))) {
+            return longer;
+        }
         try {
             Unit<?> unit = vocabulary.unit(phrase, 0, phrase.length(), strict);
             return unit == null || isPlainProduct(unit, phrase) ? null : new Match(unit, nextEnd);
@@ -107,18 +130,23 @@ final class Spellings {
 
     // "newton metres" is N·m, which is tied to no kind, and "watt hours squared" squares only the hours.
     private boolean isPlainProduct(Unit<?> named, String phrase) {
-        if (named.name().indexOf('-') < 0 || phrase.indexOf('-') >= 0) { return false; }
+        if (named.name().indexOf('-') < 0 || phrase.indexOf('-') >= 0) {
+            return false;
+        }
         Unit<?> product = Unit.ONE;
         for (String word : phrase.split(" ", -1)) {
             Unit<?> factor = find(word);
-            if (factor == null || factor instanceof PointScale) { return false; }
+            if (factor == null || factor instanceof PointScale) {
+                return false;
+            }
             product = product.times(factor);
         }
         return product.dimension().equals(named.dimension()) && product.scale().equals(named.scale());
     }
 
     /** Returns the unit with a spelling, or null if it is unknown or contested. */
-    @Nullable Unit<?> find(String spelling) {
+    @Nullable
+    Unit<?> find(String spelling) {
         try {
             return vocabulary.unit(spelling, 0, spelling.length(), strict);
         } catch (UnitException ambiguous) {
@@ -128,8 +156,12 @@ final class Spellings {
 
     /** Whether the word at an index, a prime or the "m" of 1h30m could be a further part of a mixed quantity. */
     boolean continuesMixed(int index, Unit<?> unit) {
-        if (Characters.isPrime(cursor.at(index))) { return true; }
-        if (!Characters.isLetter(cursor.at(index))) { return false; }
+        if (Characters.isPrime(cursor.at(index))) {
+            return true;
+        }
+        if (!Characters.isLetter(cursor.at(index))) {
+            return false;
+        }
         Match next = at(index, false);
         return next != null && next.unit.dimension().equals(unit.dimension());
     }

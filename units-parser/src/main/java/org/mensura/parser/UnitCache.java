@@ -11,11 +11,14 @@ final class UnitCache {
     private final @Nullable Entry[] entries = new Entry[1024];
 
     /** Looks up a part of a text without copying it. */
-    @Nullable Unit<?> get(String text, int start, int end) {
+    @Nullable
+    Unit<?> get(String text, int start, int end) {
         int slot = slot(text, start, end);
         for (int i = slot; i <= slot + 1; i++) {
             Entry entry = entries[i];
-            if (entry != null && entry.text.length() == end - start && text.startsWith(entry.text, start)) { return entry.unit; }
+            if (entry != null && entry.text.length() == end - start && text.startsWith(entry.text, start)) {
+                return entry.unit;
+            }
         }
         return null;
     }
@@ -24,14 +27,16 @@ final class UnitCache {
         if (text.length() <= LONGEST_TEXT) {
             int slot = slot(text, 0, text.length());
             // The newer entry is found first, so it hides an older one for the same text.
-entries[slot + 1] = entries[slot];
+            entries[slot + 1] = entries[slot];
             entries[slot] = new Entry(text, unit);
         }
     }
 
     private int slot(String text, int start, int end) {
         int hash = 0;
-        for (int i = start; i < end; i++) { hash = hash * 31 + text.charAt(i); }
+        for (int i = start; i < end; i++) {
+            hash = hash * 31 + text.charAt(i);
+        }
         return (hash * 0x9E3779B1 >>> 16) & (entries.length - 2);
     }
 }

@@ -28,38 +28,67 @@ record Value(Real number, @Nullable Real spread, Unit<?> unit, Form form, int st
         RESULT
     }
 
-    static Value of(Unit<?> unit, int start, int end) { return new Value(Real.ONE, null, unit, Form.UNIT, start, end); }
+    static Value of(Unit<?> unit, int start, int end) {
+        return new Value(Real.ONE, null, unit, Form.UNIT, start, end);
+    }
 
-    static Value of(Real number, int start, int end) { return new Value(number, null, Unit.ONE, Form.LITERAL, start, end); }
+    static Value of(Real number, int start, int end) {
+        return new Value(number, null, Unit.ONE, Form.LITERAL, start, end);
+    }
 
-    static Value exactly(Rational number, int start, int end) { return of(Real.of(number), start, end); }
+    static Value exactly(Rational number, int start, int end) {
+        return of(Real.of(number), start, end);
+    }
 
-    boolean isUnit() { return form == Form.UNIT; }
+    boolean isUnit() {
+        return form == Form.UNIT;
+    }
 
-    boolean isNumber() { return unit.equals(Unit.ONE); }
+    boolean isNumber() {
+        return unit.equals(Unit.ONE);
+    }
 
-    boolean isPoint() { return unit instanceof PointScale; }
+    boolean isPoint() {
+        return unit instanceof PointScale;
+    }
 
-    Value as(Form other) { return new Value(number, spread, unit, other, start, end); }
+    Value as(Form other) {
+        return new Value(number, spread, unit, other, start, end);
+    }
 
-    Value at(int from, int to) { return new Value(number, spread, unit, form, from, to); }
+    Value at(int from, int to) {
+        return new Value(number, spread, unit, form, from, to);
+    }
 
-    Value withUnit(Unit<?> other) { return new Value(number, spread, other, form, start, end); }
+    Value withUnit(Unit<?> other) {
+        return new Value(number, spread, other, form, start, end);
+    }
 
-    Value withSpread(@Nullable Real other) { return new Value(number, other, unit, form, start, end); }
+    Value withSpread(@Nullable Real other) {
+        return new Value(number, other, unit, form, start, end);
+    }
 
     /** Returns the spread times the size of a factor. */
-    @Nullable Real spreadTimes(Real factor) { return spread == null ? null : spread.times(factor.signum() < 0 ? factor.negated() : factor); }
+    @Nullable
+    Real spreadTimes(Real factor) {
+        return spread == null ? null : spread.times(factor.signum() < 0 ? factor.negated() : factor);
+    }
 
     Dimension toDimension() {
-    if (!number.equals(Real.ONE) || spread != null || !unit.multiplier().equals(ExactNumber.ONE)) { throw new UnitException(ErrorKind.SYNTAX, "a dimension has no number in it"); }
-    return unit.dimension();
-}
+        if (!number.equals(Real.ONE) || spread != null || !unit.multiplier().equals(ExactNumber.ONE)) {
+            throw new UnitException(ErrorKind.SYNTAX, "a dimension has no number in it");
+        }
+        return unit.dimension();
+    }
 
-/** Returns this as a unit: 100 km as [100 km]. */
+    /** Returns this as a unit: 100 km as [100 km]. */
     Unit<?> toUnit() {
-        if (isUnit()) { return unit; }
-        if (spread != null) { throw new UnitException(ErrorKind.ARITHMETIC, "an uncertain value cannot be a unit"); }
+        if (isUnit()) {
+            return unit;
+        }
+        if (spread != null) {
+            throw new UnitException(ErrorKind.ARITHMETIC, "an uncertain value cannot be a unit");
+        }
         Compatibility.requireAmount(unit, "make a unit of");
         return unit.times(number.value());
     }

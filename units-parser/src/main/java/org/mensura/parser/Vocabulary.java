@@ -33,9 +33,12 @@ final class Vocabulary {
     }
 
     /** Returns the unit spelled by a part of a text, or null. */
-    @Nullable Unit<?> unit(String text, int start, int end, boolean strict) {
+    @Nullable
+    Unit<?> unit(String text, int start, int end, boolean strict) {
         Unit<?> unit = declared.get(text, start, end);
-        if (unit != null) { return unit; }
+        if (unit != null) {
+            return unit;
+        }
         String spelling = text.substring(start, end);
         unit = lexicon.find(spelling, true);
         if (unit != null) {
@@ -46,14 +49,16 @@ final class Vocabulary {
     }
 
     /** Only for a vocabulary that one thread is still building. The unit may take over a spelling that was cached. */
-void define(Unit<?> unit) {
-    lexicon.define(unit);
-    for (String spelling : Lexicon.spellingsOf(unit)) {
-        if (declared.get(spelling, 0, spelling.length()) != null) { declared.put(spelling, unit); }
+    void define(Unit<?> unit) {
+        lexicon.define(unit);
+        for (String spelling : Lexicon.spellingsOf(unit)) {
+            if (declared.get(spelling, 0, spelling.length()) != null) {
+                declared.put(spelling, unit);
+            }
+        }
     }
-}
 
-/** Whether a spelling has any reading, even a contested one. */
+    /** Whether a spelling has any reading, even a contested one. */
     boolean knows(String spelling, boolean strict) {
         try {
             return unit(spelling, 0, spelling.length(), strict) != null;
@@ -62,17 +67,35 @@ void define(Unit<?> unit) {
         }
     }
 
-    @Nullable Dimension dimension(String name) {
+    @Nullable
+    Dimension dimension(String name) {
         Dimension own = userDimensions.get(name);
-        if (own != null) { return own; }
-        return baseDimensions().contains(name) ? Dimension.base(name) : Descriptions.dimensionNamed(name.toLowerCase(Locale.ROOT));
+        if (own != null) {
+            return own;
+        }
+        return baseDimensions().contains(name)
+                ? Dimension.base(name)
+                : Descriptions.dimensionNamed(name.toLowerCase(Locale.ROOT));
     }
 
     Set<String> baseDimensions() {
         Set<String> names = baseDimensions;
         if (names == null) {
-            names = new HashSet<>(List.of("length", "mass", "time", "current", "temperature", "amount", "luminous_intensity", "angle", "information", "currency", "gain"));
-            for (Unit<?> unit : registry.units()) { names.addAll(unit.dimension().exponents().keySet()); }
+            names = new HashSet<>(List.of(
+                    "length",
+                    "mass",
+                    "time",
+                    "current",
+                    "temperature",
+                    "amount",
+                    "luminous_intensity",
+                    "angle",
+                    "information",
+                    "currency",
+                    "gain"));
+            for (Unit<?> unit : registry.units()) {
+                names.addAll(unit.dimension().exponents().keySet());
+            }
             baseDimensions = names;
         }
         return names;
@@ -85,7 +108,11 @@ void define(Unit<?> unit) {
             units = new HashMap<>();
             for (UnitSystem system : registry.systems()) {
                 for (Unit<?> unit : system.displayUnits()) {
-                    if (unit.prefixPolicy() == PrefixPolicy.DECIMAL && unit.kind().isEmpty() && unit.scale().equals(ExactNumber.ONE)) { units.putIfAbsent(unit.dimension(), unit); }
+                    if (unit.prefixPolicy() == PrefixPolicy.DECIMAL
+                            && unit.kind().isEmpty()
+                            && unit.scale().equals(ExactNumber.ONE)) {
+                        units.putIfAbsent(unit.dimension(), unit);
+                    }
                 }
             }
             coherentUnits = units;

@@ -39,7 +39,7 @@ public final class Cancellation {
     }
 
     /** Returns mi/h for mph and kW·h for kWh, or null for a unit that is not just a name for a product. */
-    private static @Nullable Unit<?> partsOf(Unit<?> named) {
+    public static @Nullable Unit<?> partsOf(Unit<?> named) {
         Unit<?> parts = named.withoutPrefix().definition().orElse(null);
         if (parts == null || parts.factors().size() < 2 || !parts.multiplier().equals(ExactNumber.ONE)) {
             return null;

@@ -207,6 +207,10 @@ public final class Lexicon {
         List<Entry> readings = declared(key, false);
         if (readings.isEmpty() && !strict) {
             readings = forgiving(key);
+            // "da" is the prefix deca, so it is not worth a choice between Da and dA.
+            if (prefixes.containsKey(key) && distinct(readings, null).size() > 1) {
+                return null;
+            }
         }
         return readings.isEmpty() ? null : choose(spelling, readings);
     }

@@ -3,6 +3,7 @@ package org.mensura.core.internal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
+import org.mensura.api.Prefix;
 import org.mensura.api.UnitException;
 
 /** Says what an unknown spelling may have meant. */
@@ -22,6 +23,10 @@ public final class Suggestions {
     }
 
     private static @Nullable String hint(String spelling, Lexicon lexicon) {
+        Prefix alone = lexicon.findPrefix(spelling, true);
+        if (alone != null) {
+            return "this is the prefix " + alone.name() + ", which needs a unit after it";
+        }
         String best = nearest("", spelling, lexicon);
         for (int cut = 1; cut < spelling.length() - 1; cut++) {
             String prefix = spelling.substring(0, cut);

@@ -1,7 +1,7 @@
 package org.mensura.core.internal;
 
-import org.mensura.api.PrefixPolicy;
-
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +9,9 @@ import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.mensura.api.Dimension;
 import org.mensura.api.ExactNumber;
+import org.mensura.api.PointScale;
 import org.mensura.api.Prefix;
+import org.mensura.api.PrefixPolicy;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 
@@ -36,6 +38,37 @@ public final class UnitText {
                 unit,
                 String.join("*", above)
                         + (below.isEmpty() ? "" : below.size() > 1 ? "/(" + bottom + ")" : "/" + bottom));
+    }
+
+    /** Says what a named unit is, in terms of other units. It is empty for a product. */
+    public static String definition(Unit<?> unit) {
+        if (unit instanceof PointScale<?> scale) {
+            String base = withoutBrackets(scale.base());
+            return switch (scale.shape()) {
+                case OFFSET ->
+                    (scale.slope() < 0 ? "falling " : "") + "steps of " + base + " from "
+                            + Decimals.toText(scale.origin().toDouble()) + " in reference units";
+                case LEVEL -> scale.slope() + " log₁₀(x / " + base + ")";
+                case FUNCTION -> "a non-linear scale in " + base;
+            };
+        }
+        return unit.definition()
+                .map(UnitText::withoutBrackets)
+                .orElse(unit.isNamed() ? "base unit of " + unit.dimension() : "");
+    }
+
+    private static String withoutBrackets(Unit<?> unit) {
+        ExactNumber number = unit.multiplier();
+        if (number.equals(ExactNumber.ONE)) {
+            return unit.symbol();
+        }
+        BigDecimal decimal = number.toBigDecimal(new MathContext(20)).stripTrailingZeros();
+        String size = ExactNumber.of(Rational.of(decimal)).equals(number)
+                        && !number.toString().matches("1/\\d?\\d")
+                ? Decimals.toText(decimal)
+                : number.toString();
+        return Decimals.withUnit(
+                size, unit.times(ExactNumber.ONE.dividedBy(number)).symbol());
     }
 
     private static String asciiSymbol(Unit<?> unit) {
@@ -73,19 +106,24 @@ public final class UnitText {
                 .filter(factor -> factor.getValue().signum() < 0)
                 .toList();
         // "pound feet" and "pounds per square inch" name other units, so only metric names stand side by side.
-boolean metric = unit.factors().keySet().stream().allMatch(UnitText::isMetric);
-StringJoiner words = new StringJoiner(metric ? " " : "·");
+        boolean metric = unit.factors().keySet().stream().allMatch(UnitText::isMetric);
+        StringJoiner words = new StringJoiner(metric ? " " : "·");
         for (int i = 0; i < above.size(); i++) {
             words.add(power(above.get(i), plural && i == above.size() - 1, above.size() == 1));
         }
         StringJoiner divisors = new StringJoiner(metric ? " " : "·", "per ", "").setEmptyValue("");
-below.forEach(factor -> divisors.add(power(factor, false, below.size() == 1)));
-String under = divisors.toString();
-if (!metric && unit.dimension().equals(Dimension.MASS.dividedBy(Dimension.LENGTH.pow(2)))) { under = under.replaceFirst("^per square ([^·]*)$", "per $1 squared"); }
-return withMultiplier(unit, (words + " " + under).strip());
-}
+        below.forEach(factor -> divisors.add(power(factor, false, below.size() == 1)));
+        String under = divisors.toString();
+        if (!metric && unit.dimension().equals(Dimension.MASS.dividedBy(Dimension.LENGTH.pow(2)))) {
+            under = under.replaceFirst("^per square ([^·]*)$", "per $1 squared");
+        }
+        return withMultiplier(unit, (words + " " + under).strip());
+    }
 
-private static boolean isMetric(Unit<?> unit) { return unit.withoutPrefix().prefixPolicy() != PrefixPolicy.NONE || unit.dimension().equals(Dimension.TIME); }
+    private static boolean isMetric(Unit<?> unit) {
+        return unit.withoutPrefix().prefixPolicy() != PrefixPolicy.NONE
+                || unit.dimension().equals(Dimension.TIME);
+    }
 
     private static String power(Map.Entry<Unit<?>, Rational> factor, boolean plural, boolean alone) {
         String name =

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class LineReader {
     /** Enough that a line cut here is still past the limit on an expression, in any encoding. */
     private static final int KEPT_BYTES = 40_008;
+
     private final InputStream in;
     private final byte[] buffer = new byte[1 << 16];
     private final byte[] line = new byte[KEPT_BYTES];
@@ -23,30 +24,42 @@ public final class LineReader {
     private boolean afterReturn;
     private @Nullable Charset wide;
 
-    public LineReader(InputStream in) { this.in = in; }
+    public LineReader(InputStream in) {
+        this.in = in;
+    }
 
     /** Whether the next line can start without waiting for input. */
     public boolean hasBufferedLine() {
         for (int i = position + (afterReturn ? 2 : 0); i < limit - 1; i++) {
-            if (wide == null && (buffer[i] == '\n' || buffer[i] == '\r')) { return true; }
+            if (wide == null && (buffer[i] == '\n' || buffer[i] == '\r')) {
+                return true;
+            }
         }
         return false;
     }
 
     /** Returns the next line, or null at the end. */
     public @Nullable String next() throws IOException {
-        if (!started) { detectEncoding(); }
+        if (!started) {
+            detectEncoding();
+        }
         int length = 0;
         boolean cut = false;
         int unit = readUnit();
-        if (afterReturn && unit == '\n') { unit = readUnit(); }
-        if (unit < 0) { return null; }
+        if (afterReturn && unit == '\n') {
+            unit = readUnit();
+        }
+        if (unit < 0) {
+            return null;
+        }
         for (; unit >= 0 && unit != '\n' && unit != '\r'; unit = readUnit()) {
             if (length + 2 > KEPT_BYTES) {
                 cut |= unit != ' ';
                 continue;
             }
-            if (wide != null) { line[length++] = (byte) (unit >> 8); }
+            if (wide != null) {
+                line[length++] = (byte) (unit >> 8);
+            }
             line[length++] = (byte) unit;
         }
         afterReturn = unit == '\r';
@@ -57,7 +70,9 @@ public final class LineReader {
 
     private void detectEncoding() throws IOException {
         started = true;
-        if (!fill() || (limit == 1 && (buffer[0] == '\n' || buffer[0] == '\r' || !fill()))) { return; }
+        if (!fill() || (limit == 1 && (buffer[0] == '\n' || buffer[0] == '\r' || !fill()))) {
+            return;
+        }
         if ((buffer[0] == (byte) 0xFF && buffer[1] == (byte) 0xFE) || (buffer[0] != 0 && buffer[1] == 0)) {
             wide = StandardCharsets.UTF_16LE;
         } else if ((buffer[0] == (byte) 0xFE && buffer[1] == (byte) 0xFF) || (buffer[0] == 0 && buffer[1] != 0)) {
@@ -75,19 +90,26 @@ public final class LineReader {
         return count > 0;
     }
 
-    private int readByte() throws IOException { return position < limit || fill() ? buffer[position++] & 0xFF : -1; }
+    private int readByte() throws IOException {
+        return position < limit || fill() ? buffer[position++] & 0xFF : -1;
+    }
 
     private int readUnit() throws IOException {
         int first = readByte();
-        if (wide == null || first < 0) { return first; }
+        if (wide == null || first < 0) {
+            return first;
+        }
         int second = readByte();
         return second < 0 ? 0xFFFD : wide.equals(StandardCharsets.UTF_16BE) ? first << 8 | second : second << 8 | first;
     }
 
     private String decode(int length) {
-        if (wide != null) { return new String(line, 0, length, StandardCharsets.UTF_16BE); }
+        if (wide != null) {
+            return new String(line, 0, length, StandardCharsets.UTF_16BE);
+        }
         String text = new String(line, 0, length, StandardCharsets.UTF_8);
-        boolean valid = text.indexOf('\uFFFD') < 0 || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), Arrays.copyOf(line, length));
+        boolean valid = text.indexOf('\uFFFD') < 0
+                || Arrays.equals(text.getBytes(StandardCharsets.UTF_8), Arrays.copyOf(line, length));
         return valid ? text : new String(line, 0, length, Charset.forName("windows-1252"));
     }
 }
