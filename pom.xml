@@ -29,6 +29,11 @@
     <module>units-uscustomary</module>
     <module>units-nonstandard</module>
     <module>units-parser</module>
+    <module>integrations/units-ucum</module>
+    <module>integrations/units-jackson</module>
+    <module>integrations/units-jsr385</module>
+    <module>integrations/units-testkit</module>
+    <module>units-cli</module>
   </modules>
 
   <properties>
@@ -92,6 +97,11 @@
       <dependency>
         <groupId>tools.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
+        <version>3.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>tools.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
         <version>3.3.0</version>
       </dependency>
       <dependency>

@@ -1,0 +1,2 @@
+/** JSON for quantities. Start at {@link org.mensura.jackson.MensuraModule}. */
+package org.mensura.jackson;

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** A contract suite for authors of systems, and Hamcrest matchers for quantities. */
+@NullMarked
+module org.mensura.testkit {
+    requires transitive org.mensura.parser;
+    requires transitive org.junit.jupiter.api;
+    requires transitive org.hamcrest;
+    requires static org.jspecify;
+
+    exports org.mensura.testkit;
+}

@@ -1,0 +1,169 @@
+package org.mensura.ucum;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.ExactNumber;
+import org.mensura.api.Rational;
+import org.mensura.api.UnitException;
+
+/** Reads a UCUM code into a number, the powers of its symbols and a display name. */
+final class CodeParser {
+    record Term(ExactNumber number, Map<Symbol, Integer> powers, String displayName) {}
+
+    private static final int MAX_LENGTH = 10_000;
+    private static final int MAX_DEPTH = 100;
+    private static final int MAX_EXPONENT = 1000;
+    private static final int MAX_SYMBOLS = 64;
+    private final String code;
+    private final Map<Symbol, Integer> powers = new LinkedHashMap<>();
+    private final StringBuilder display = new StringBuilder();
+    private BigInteger above = BigInteger.ONE;
+    private BigInteger below = BigInteger.ONE;
+    private int symbols;
+    private int position;
+
+    private CodeParser(String code) {
+        this.code = code;
+    }
+
+    static Term parse(String code) {
+        if (requireNonNull(code, "code").length() > MAX_LENGTH) {
+            throw new UnitException(ErrorKind.LIMIT, "a code has at most 10,000 characters")
+                    .at(code.substring(0, MAX_LENGTH + 1), MAX_LENGTH, MAX_LENGTH + 1);
+        }
+        return code.isEmpty() ? new Term(ExactNumber.ONE, Map.of(), "(unity)") : new CodeParser(code).whole();
+    }
+
+    private Term whole() {
+        for (int i = 0; i < code.length(); i++) {
+            if (code.charAt(i) <= ' ' || code.charAt(i) > '~') {
+                throw error(
+                        ErrorKind.SYNTAX, "a UCUM code has only printable ASCII characters and no spaces", i, i + 1);
+            }
+        }
+        if (next() == '/') {
+            display.append('1');
+        } else {
+            component(1, 0);
+        }
+        rest(1, 0);
+        if (position < code.length()) {
+            throw error(ErrorKind.SYNTAX, "expected '.' or '/' but found '" + next() + "'", position, position + 1);
+        }
+        powers.forEach((symbol, exponent) -> {
+            if (symbol.isSpecial() && (symbols > 1 || exponent != 1)) {
+                throw error(
+                        ErrorKind.POINT,
+                        "the special unit " + symbol.code() + " cannot be part of a product or raised to a power",
+                        0,
+                        code.length());
+            }
+        });
+        powers.values().removeIf(exponent -> exponent == 0);
+        return new Term(ExactNumber.of(Rational.of(above, below)), powers, display.toString());
+    }
+
+    private char next() {
+        return position < code.length() ? code.charAt(position) : '\0';
+    }
+
+    private void rest(int sign, int depth) {
+        while (next() == '.' || next() == '/') {
+            boolean divide = code.charAt(position++) == '/';
+            display.append(divide ? " / " : " * ");
+            component(divide ? -sign : sign, depth);
+        }
+    }
+
+    private void component(int sign, int depth) {
+        if (next() == '(') {
+            if (depth == MAX_DEPTH) {
+                throw error(ErrorKind.LIMIT, "a code has at most 100 levels of nesting", position, position + 1);
+            }
+            display.append(code.charAt(position++));
+            component(sign, depth + 1);
+            rest(sign, depth + 1);
+            if (next() != ')') {
+                throw error(ErrorKind.SYNTAX, "expected ')'", position, position + 1);
+            }
+            display.append(code.charAt(position++));
+        } else if (next() != '{') {
+            symbolOrNumber(sign);
+        }
+        if (next() == '{') {
+            int end = closing('{', '}');
+            display.append(code, position, end);
+            position = end;
+        }
+    }
+
+    private int closing(char open, char close) {
+        int end = code.indexOf(close, position);
+        if (end < 0 || code.lastIndexOf(open, end) != position) {
+            throw error(ErrorKind.SYNTAX, "this '" + open + "' is not closed", position, position + 1);
+        }
+        return end + 1;
+    }
+
+    private void symbolOrNumber(int sign) {
+        int start = position;
+        while ("./(){}\0".indexOf(next()) < 0) {
+            position = next() == '[' ? closing('[', ']') : position + 1;
+        }
+        if (position == start) {
+            throw error(ErrorKind.SYNTAX, "expected a unit", start, start + 1);
+        }
+        int digits = position;
+        while (digits > start && Character.isDigit(code.charAt(digits - 1))) {
+            digits--;
+        }
+        if (digits == start) {
+            number(sign, start);
+            return;
+        }
+        int end = digits < position && "+-".indexOf(code.charAt(digits - 1)) >= 0 ? digits - 1 : digits;
+        Symbol symbol = Symbol.find(code.substring(start, end));
+        if (symbol == null) {
+            throw error(
+                    ErrorKind.UNKNOWN_UNIT,
+                    "unknown UCUM unit '" + code.substring(start, Math.min(end, start + 40)) + "'",
+                    start,
+                    end);
+        }
+        int exponent = end == position
+                ? 1
+                : position - digits > 6 ? MAX_EXPONENT + 1 : Integer.parseInt(code, end, position, 10);
+        if (Math.abs(exponent) > MAX_EXPONENT
+                || Math.abs(powers.merge(symbol, sign * exponent, Integer::sum)) > MAX_EXPONENT
+                || powers.size() > MAX_SYMBOLS) {
+            throw error(
+                    ErrorKind.LIMIT,
+                    "a code has at most 64 different units, with exponents up to 1,000",
+                    start,
+                    position);
+        }
+        symbols++;
+        display.append('(')
+                .append(symbol.name())
+                .append(exponent == 1 ? "" : " ^ " + exponent)
+                .append(')');
+    }
+
+    private void number(int sign, int start) {
+        BigInteger number = new BigInteger(code.substring(start, position));
+        if (number.signum() == 0) {
+            throw error(ErrorKind.ARITHMETIC, "a unit cannot have a factor of zero", start, position);
+        }
+        above = sign > 0 ? above.multiply(number) : above;
+        below = sign < 0 ? below.multiply(number) : below;
+        display.append(number);
+    }
+
+    private UnitException error(ErrorKind kind, String reason, int start, int end) {
+        return new UnitException(kind, reason).at(code, start, end);
+    }
+}

@@ -1,0 +1,2 @@
+/** UCUM codes. Start at {@link org.mensura.ucum.Ucum}. */
+package org.mensura.ucum;
