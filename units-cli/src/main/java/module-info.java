@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code unit} command. Its interface is its arguments and its output; it exports nothing. */
+@NullMarked
+module org.mensura.cli {
+    requires org.mensura.parser;
+    requires org.mensura.ucum;
+    requires info.picocli;
+    requires org.jline.reader;
+    requires org.jline.terminal;
+    requires tools.jackson.core;
+    requires static org.jspecify;
+
+    opens org.mensura.cli to
+            info.picocli;
+}

@@ -1,0 +1,60 @@
+package org.mensura.cli;
+
+import java.util.Optional;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.ExactNumber;
+import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
+import org.mensura.core.Quantity;
+import org.mensura.core.QuantityFormat;
+import org.mensura.core.internal.Decimals;
+import org.mensura.parser.Evaluation;
+
+/** How answers are written. */
+record Display(QuantityFormat format, QuantityFormat plainFormat, boolean exact, boolean json) {
+    Display() {
+        this(QuantityFormat.symbols(), QuantityFormat.symbols(), false, false);
+    }
+
+    String line(Evaluation answer) {
+        String text;
+        if (exact && answer.uncertainValue().isEmpty()) {
+            ExactNumber value = requireExact(answer.exactValue());
+            text = answer.mixedUnit().isPresent() && value.isRational()
+                    ? answer.format(format)
+                    : Decimals.withUnit(value.toString(), answer.unit().symbol());
+        } else {
+            text = answer.format(format);
+        }
+        if (!json) {
+            return text;
+        }
+        return Json.answer(
+                number(answer.toQuantity().value()),
+                answer.uncertainValue()
+                        .map(value -> number(value.uncertainty()))
+                        .orElse(null),
+                answer.unit().symbol(),
+                text);
+    }
+
+    /** Writes a result whose unit is a UCUM code. */
+    String line(Optional<ExactNumber> exactValue, double nearest, String code) {
+        String text = Decimals.withUnit(
+                exact ? requireExact(exactValue).toString() : format.format(Quantity.of(nearest, Unit.ONE)), code);
+        return json ? Json.answer(number(nearest), null, code, text) : text;
+    }
+
+    String line(UnitException refusal) {
+        return json ? Json.error(refusal) : "error[" + refusal.kind().id() + "]: " + refusal.getMessage();
+    }
+
+    private String number(double value) {
+        return plainFormat.format(Quantity.of(value, Unit.ONE));
+    }
+
+    private static ExactNumber requireExact(Optional<ExactNumber> value) {
+        return value.orElseThrow(() ->
+                new UnitException(ErrorKind.ARITHMETIC, "the result has no exact form").withHint("leave out --exact"));
+    }
+}

@@ -1,0 +1,63 @@
+package org.mensura.cli;
+
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.UnitException;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.json.JsonFactory;
+
+/** Writes one JSON object a line. */
+final class Json {
+    private static final JsonFactory FACTORY = new JsonFactory();
+
+    private Json() {}
+
+    static String answer(String value, @Nullable String uncertainty, String unit, String text) {
+        return object(json -> {
+            json.writeName("value").writeNumber(value);
+            if (uncertainty != null) {
+                json.writeName("uncertainty").writeNumber(uncertainty);
+            }
+            json.writeStringProperty("unit", unit).writeStringProperty("text", text);
+        });
+    }
+
+    static String error(UnitException refusal) {
+        return object(json -> {
+            json.writeName("error")
+                    .writeStartObject()
+                    .writeStringProperty("kind", refusal.kind().id())
+                    .writeStringProperty("message", refusal.reason());
+            refusal.position().ifPresent(position -> json.writeNumberProperty("position", position));
+            refusal.hint().ifPresent(hint -> json.writeStringProperty("hint", hint));
+            json.writeEndObject();
+        });
+    }
+
+    /** Writes fields whose values are strings, counts or lists of strings. */
+    static String fields(Map<String, Object> fields) {
+        return object(json -> fields.forEach((name, value) -> {
+            json.writeName(name);
+            if (value instanceof List<?> items) {
+                json.writeArray(items.stream().map(String::valueOf).toArray(String[]::new), 0, items.size());
+            } else if (value instanceof Integer count) {
+                json.writeNumber(count);
+            } else {
+                json.writeString(value.toString());
+            }
+        }));
+    }
+
+    private static String object(Consumer<JsonGenerator> body) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = FACTORY.createGenerator(ObjectWriteContext.empty(), text)) {
+            body.accept(json.writeStartObject());
+            json.writeEndObject();
+        }
+        return text.toString();
+    }
+}
