@@ -15,6 +15,7 @@
   </licenses>
   <developers>
     <developer>
+      <id>mensura</id>
       <name>The Mensura maintainers</name>
     </developer>
   </developers>
@@ -34,6 +35,8 @@
     <module>integrations/units-jsr385</module>
     <module>integrations/units-testkit</module>
     <module>units-cli</module>
+    <module>bom</module>
+    <module>tests</module>
   </modules>
 
   <properties>
@@ -47,7 +50,14 @@
     <module.rules.skip>true</module.rules.skip>
     <module.allowed>units-api</module.allowed>
     <osgi.capabilities/>
+    <!-- These let an OSGi service loader mediator join the systems to the core, where there is one. -->
+    <osgi.system>
+      Provide-Capability: osgi.serviceloader;osgi.serviceloader="org.mensura.api.UnitSystem"
+      Require-Capability: osgi.extender;filter:="(osgi.extender=osgi.serviceloader.registrar)";resolution:=optional
+    </osgi.system>
     <argLine/>
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <dependencyManagement>
@@ -268,6 +278,11 @@
           </configuration>
         </plugin>
         <plugin>
+          <groupId>org.apache.maven.plugins</groupId>
+          <artifactId>maven-failsafe-plugin</artifactId>
+          <version>3.5.4</version>
+        </plugin>
+        <plugin>
           <groupId>com.diffplug.spotless</groupId>
           <artifactId>spotless-maven-plugin</artifactId>
           <version>3.11.0</version>
@@ -407,7 +422,7 @@
                     Import-Package: !org.jspecify.*, *
                     -noextraheaders: true
                     -noimportjava: true
-                    -fixupmessages: "Unused -exportcontents"; is:=ignore
+                    -fixupmessages: "Unused Export-Package"; is:=ignore
                     ${osgi.capabilities}
                   ]]></bnd>
                 </configuration>

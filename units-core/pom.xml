@@ -13,6 +13,10 @@
   <properties>
     <module.rules.skip>false</module.rules.skip>
     <module.allowed>units-api</module.allowed>
+    <osgi.capabilities>
+      Require-Capability: osgi.extender;filter:="(osgi.extender=osgi.serviceloader.processor)";resolution:=optional, \
+        osgi.serviceloader;filter:="(osgi.serviceloader=org.mensura.api.UnitSystem)";cardinality:=multiple;resolution:=optional
+    </osgi.capabilities>
   </properties>
 
   <dependencies>

@@ -13,6 +13,7 @@
   <properties>
     <module.rules.skip>false</module.rules.skip>
     <module.allowed>units-core</module.allowed>
+    <osgi.capabilities>${osgi.system}</osgi.capabilities>
   </properties>
 
   <dependencies>

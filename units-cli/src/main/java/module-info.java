@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** The {@code unit} command. Its interface is its arguments and its output; it exports nothing. */
 @NullMarked
+@SuppressWarnings("requires-automatic") // JLine has stable module names but no descriptors.
 module org.mensura.cli {
     requires org.mensura.parser;
     requires org.mensura.ucum;

@@ -83,6 +83,7 @@ public final class Dimension {
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify.
     public boolean equals(@Nullable Object object) {
         return this == object
                 || (object instanceof Dimension other && hash == other.hash && powers.equals(other.powers));

@@ -184,6 +184,7 @@ public final class ExactNumber {
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify.
     public boolean equals(@Nullable Object object) {
         return object instanceof ExactNumber other
                 && root == other.root

@@ -68,6 +68,7 @@ public final class Prefix {
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify.
     public boolean equals(@Nullable Object object) {
         return object instanceof Prefix other
                 && name.equals(other.name)

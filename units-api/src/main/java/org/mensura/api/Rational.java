@@ -222,6 +222,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify.
     public boolean equals(@Nullable Object object) {
         return object instanceof Rational other
                 && top == other.top

@@ -315,6 +315,7 @@ public sealed class Unit<Q> implements Serializable permits PrefixableUnit, Poin
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify.
     public final boolean equals(@Nullable Object object) {
         if (this == object) {
             return true;

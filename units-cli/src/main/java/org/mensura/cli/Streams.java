@@ -34,7 +34,7 @@ final class Streams {
     /** Writes a refusal with its place underlined. */
     void complain(UnitException refusal) {
         String report = refusal.report();
-        complain(System.console() != null && Terminals.wantsColour() ? Terminals.coloured(report) : report);
+        complain(Terminals.wantsColour() ? Terminals.coloured(report) : report);
     }
 
     void flush() {

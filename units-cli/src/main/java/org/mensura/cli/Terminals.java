@@ -11,12 +11,19 @@ import org.jline.terminal.spi.TerminalProvider;
 final class Terminals {
     private Terminals() {}
 
+    // Only a quick way to rule a terminal out, which saves loading JLine. Some JDKs always have a console.
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean mayBeTerminal() {
+        return System.console() != null;
+    }
+
     static boolean isInteractive() {
-        return System.console() != null && isTerminal(SystemStream.Input) && isTerminal(SystemStream.Output);
+        return mayBeTerminal() && isTerminal(SystemStream.Input) && isTerminal(SystemStream.Output);
     }
 
     static boolean wantsColour() {
-        return Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
+        return mayBeTerminal()
+                && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty()
                 && !"dumb".equals(System.getenv("TERM"))
                 && isTerminal(SystemStream.Error);
     }

@@ -229,9 +229,10 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
 
     /** Returns whether two uncertain measures differ by no more than {@code coverage} combined uncertainties. */
     public boolean isConsistentWith(Measure<N, Q> other, double coverage) {
-        return value instanceof Uncertain own && other.in(unit) instanceof Uncertain theirs
-                ? own.isConsistentWith(theirs, coverage)
-                : compareTo(other) == 0;
+        if (value instanceof Uncertain own && other.in(unit) instanceof Uncertain theirs) {
+            return own.isConsistentWith(theirs, coverage);
+        }
+        return compareTo(other) == 0;
     }
 
     /** Returns this as the nearest double. */
@@ -262,6 +263,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
 
     /** Fractions, decimals and longs are equal across units: 1 km and 1000 m. Others need the same number and unit. */
     @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify.
     public boolean equals(@Nullable Object object) {
         return object instanceof Measure<?, ?> other
                 && numbers.equals(other.numbers)

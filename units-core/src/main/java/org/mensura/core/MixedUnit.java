@@ -112,6 +112,7 @@ public final class MixedUnit<Q> {
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify.
     public boolean equals(@Nullable Object object) {
         return object instanceof MixedUnit<?> other && units.equals(other.units);
     }

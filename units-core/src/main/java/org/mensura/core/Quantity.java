@@ -152,6 +152,7 @@ public final class Quantity implements AnyQuantity, Comparable<Quantity> {
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify.
     public boolean equals(@Nullable Object object) {
         return object instanceof Quantity other && dimension().equals(other.dimension()) && compareTo(other) == 0;
     }

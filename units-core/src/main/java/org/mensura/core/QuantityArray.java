@@ -111,6 +111,7 @@ public abstract sealed class QuantityArray<A extends QuantityArray<A, Q>, Q exte
 
     /** Two are equal when they have the same shape and their elements are equal. */
     @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify.
     public final boolean equals(@Nullable Object object) {
         return object instanceof QuantityArray<?, ?> other
                 && this instanceof QuantityColumn == other instanceof QuantityColumn

@@ -111,6 +111,7 @@ public abstract sealed class Typed<T extends Typed<T>> implements AnyQuantity, C
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify.
     public final boolean equals(@Nullable Object object) {
         return object instanceof Typed<?> other
                 && spec().root().equals(other.spec().root())

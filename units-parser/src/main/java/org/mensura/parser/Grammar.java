@@ -76,7 +76,17 @@ final class Grammar {
         return value;
     }
 
+    // A unit's dimension is worked out late, so its limit can be met anywhere in a term.
     Value term() {
+        int start = cursor.afterSpaces(cursor.position);
+        try {
+            return products();
+        } catch (UnitException refusal) {
+            throw cursor.placed(refusal, start, cursor.position);
+        }
+    }
+
+    private Value products() {
         boolean outer = divided;
         divided = false;
         boolean startsWithDivision = cursor.peek() == '/' || seesPer();

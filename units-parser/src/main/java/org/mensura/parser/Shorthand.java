@@ -146,7 +146,7 @@ final class Shorthand {
                             ErrorKind.AMBIGUOUS,
                             "this dash could join feet and inches or subtract them",
                             left.end(),
-                            right.start())
+                            left.end() + 1)
                     .withHint("leave it out, or put spaces around it");
         }
     }

@@ -1,8 +1,10 @@
 package org.mensura.parser;
 
 import java.text.Normalizer;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.Dimension;
 import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
@@ -130,7 +132,18 @@ final class Spellings {
 
     // "newton metres" is N·m, which is tied to no kind, and "watt hours squared" squares only the hours.
     private boolean isPlainProduct(Unit<?> named, String phrase) {
-        if (named.name().indexOf('-') < 0 || phrase.indexOf('-') >= 0) {
+        if (phrase.indexOf('-') >= 0) {
+            return false;
+        }
+        // "N A" is a newton-ampere, not N_A, but "° C" is no product.
+        String joined = phrase.replace(' ', '_');
+        boolean symbolic = !joined.equalsIgnoreCase(named.name().replace(' ', '_'))
+                && !named.dimension().equals(Dimension.TEMPERATURE)
+                && (joined.equalsIgnoreCase(named.symbol()) || named.aliases().contains(joined));
+        if (symbolic && Arrays.stream(phrase.split(" ", -1)).allMatch(vocabulary.lexicon.spellings()::contains)) {
+            return true;
+        }
+        if (named.name().indexOf('-') < 0) {
             return false;
         }
         Unit<?> product = Unit.ONE;

@@ -37,6 +37,6 @@ final class UnitCache {
         for (int i = start; i < end; i++) {
             hash = hash * 31 + text.charAt(i);
         }
-        return (hash * 0x9E3779B1 >>> 16) & (entries.length - 2);
+        return ((hash * 0x9E3779B1) >>> 16) & (entries.length - 2);
     }
 }

@@ -106,9 +106,14 @@ final class Importer {
     }
 
     private @Nullable Unit<?> suggestion(javax.measure.Unit<?> theirs) {
-        Unit<?> named = find(theirs.toString());
-        if (named != null) {
-            return named;
+        String[] symbols = theirs.toString().split("/", 2);
+        Unit<?> above = find(symbols[0]);
+        Unit<?> below = symbols.length == 1 ? null : find(symbols[1]);
+        if (above != null && symbols.length == 1) {
+            return above;
+        }
+        if (above != null && below != null && !(above instanceof PointScale) && !(below instanceof PointScale)) {
+            return above.dividedBy(below);
         }
         Map<? extends javax.measure.Unit<?>, Integer> parts = theirs.getBaseUnits();
         if (parts == null || parts.containsKey(theirs)) {

@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
+import org.mensura.api.ExactNumber;
 import org.mensura.api.Prefix;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
@@ -78,12 +79,14 @@ public abstract class UnitSystemContract {
                 "names listed twice");
     }
 
-    /** Every spelling of a unit reads as that unit. */
+    /** Every spelling of a unit reads as that unit, unless it is contested. */
     @Test
     public void everySpellingParses() {
         UnitParser parser = UnitParser.of(UnitRegistry.of(system()));
+        Set<String> contested = contestedSpellings();
         for (Unit<?> unit : system().units()) {
-            for (String spelling : spellings(unit).toList()) {
+            for (String spelling :
+                    spellings(unit).filter(own -> !contested.contains(own)).toList()) {
                 Unit<?> read = parser.parseUnit(spelling);
                 assertTrue(
                         read.dimension().equals(unit.dimension())
@@ -109,11 +112,13 @@ public abstract class UnitSystemContract {
         }
     }
 
-    /** A value converted to a unit's definition and back is unchanged. This tests a pair of functions. */
+    /** A value converted to the reference unit and back is unchanged. This tests a pair of functions. */
     @Test
     public void conversionsRoundTrip() {
         for (Unit<?> unit : system().units()) {
-            Converter converter = Converter.between(unit, unit.definition().orElse(unit));
+            Converter converter = Converter.between(
+                    unit,
+                    Unit.define("reference", unit.dimension(), ExactNumber.ONE).build());
             for (double value : new double[] {0.5, 2, 7}) {
                 assertEquals(value, converter.inverse().convert(converter.convert(value)), 1e-9, unit.name());
             }

@@ -59,11 +59,9 @@ public final class Ucum {
 
     /** Converts a value between two codes. */
     public double convert(double value, String from, String to) {
-        int slot = ((requireNonNull(from, "from").hashCode() * 31
-                                        + requireNonNull(to, "to").hashCode())
-                                * 0x9E3779B1
-                        >>> 16)
-                & (pairs.length - 2);
+        int hash = requireNonNull(from, "from").hashCode() * 31
+                + requireNonNull(to, "to").hashCode();
+        int slot = ((hash * 0x9E3779B1) >>> 16) & (pairs.length - 2);
         for (int i = slot; i <= slot + 1; i++) {
             Pair pair = pairs[i];
             if (pair != null && pair.from.equals(from) && pair.to.equals(to)) {

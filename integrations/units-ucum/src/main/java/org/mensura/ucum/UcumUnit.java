@@ -118,6 +118,7 @@ public final class UcumUnit {
     }
 
     @Override
+    @SuppressWarnings("exports") // Users need not have JSpecify.
     public boolean equals(@Nullable Object object) {
         return object instanceof UcumUnit other && code.equals(other.code);
     }

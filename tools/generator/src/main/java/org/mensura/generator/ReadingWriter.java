@@ -2,6 +2,28 @@ package org.mensura.generator;
 
 /** Writes the class of a point, a level or another reading on a scale, without its last brace. */
 final class ReadingWriter {
+    private static final String LEVEL_MEMBERS = """
+                /** Returns this level raised by a gain. */
+                public $T$ plus(Gain gain) {
+                    return raisedBy(gain.in(Gain.SPEC.referenceUnit()));
+                }
+
+                /** Returns this level lowered by a gain. */
+                public $T$ minus(Gain gain) {
+                    return plus(gain.negated());
+                }
+
+                /** Returns the gain from another level up to this one. */
+                public Gain minus($T$ other) {
+                    return Gain.of(decibelsAbove(other), Gain.SPEC.referenceUnit());
+                }
+
+                @Override
+                protected boolean isAmplitude() {
+                    return $amplitude$;
+                }
+                """;
+
     private ReadingWriter() {}
 
     static String write(QuantityType type) {
@@ -49,27 +71,9 @@ final class ReadingWriter {
             """;
         if (type.role().equals("level")) {
             source += Names.member(
-                    """
-                /** Returns this level raised by a gain. */
-                public $T$ plus(Gain gain) {
-                    return raisedBy(gain.in(Gain.SPEC.referenceUnit()));
-                }
-
-                /** Returns this level lowered by a gain. */
-                public $T$ minus(Gain gain) {
-                    return plus(gain.negated());
-                }
-
-                /** Returns the gain from another level up to this one. */
-                public Gain minus($T$ other) {
-                    return Gain.of(decibelsAbove(other), Gain.SPEC.referenceUnit());
-                }
-
-                @Override
-                protected boolean isAmplitude() {
-                    return $amplitude$;
-                }
-                """, "amplitude", String.valueOf(!type.root().name().equals("Power")));
+                    LEVEL_MEMBERS,
+                    "amplitude",
+                    String.valueOf(!type.root().name().equals("Power")));
         }
         String base = Character.toUpperCase(type.role().charAt(0)) + type.role().substring(1);
         return Names.fill(

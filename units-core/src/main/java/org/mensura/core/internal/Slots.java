@@ -9,7 +9,7 @@ final class Slots {
     private Slots() {}
 
     static int of(Unit<?> left, Unit<?> right) {
-        return (left.hashCode() * 0x9E3779B1 + right.hashCode()) * 0x85EBCA6B >>> 16;
+        return ((left.hashCode() * 0x9E3779B1 + right.hashCode()) * 0x85EBCA6B) >>> 16;
     }
 
     @SuppressWarnings("ReferenceEquality")

@@ -132,7 +132,8 @@ public final class UnitText {
         if (!exponent.equals(TWO) && !exponent.equals(THREE)) {
             return name + caret(exponent);
         }
-        if (alone && !factor.getKey().dimension().equals(Dimension.LENGTH)) {
+        // "cubic centimetre of mercury" would start with another unit's name.
+        if ((alone && !factor.getKey().dimension().equals(Dimension.LENGTH)) || name.contains(" of ")) {
             return name + (exponent.equals(TWO) ? " squared" : " cubed");
         }
         return (exponent.equals(TWO) ? "square " : "cubic ") + name;

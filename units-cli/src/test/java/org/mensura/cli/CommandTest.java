@@ -1,0 +1,131 @@
+package org.mensura.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.hamcrest.MatcherAssert.assertThat;
+import static org.hamcrest.Matchers.allOf;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.hasItems;
+import static org.hamcrest.Matchers.matchesPattern;
+import static org.hamcrest.Matchers.not;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CommandTest {
+    @Test
+    void converts() {
+        assertEquals(new Run(0, "30 mi\n", ""), Run.of("convert", "60 mi/h * 30 min", "mi"));
+        assertEquals(new Run(0, "-40 °F\n", ""), Run.of("convert", "-40 °C", "°F"));
+        assertEquals(new Run(0, "-1.57 rad\n", ""), Run.of("--digits", "3", "convert", "-pi/2 * 1 rad", "rad"));
+        assertEquals(new Run(0, "5000 m\n", ""), Run.of("eval", "5", "km", "to", "m"));
+    }
+
+    @Test
+    void aFailedQueryGoesToStandardError() {
+        assertEquals(
+                new Run(1, "", "error[dimension]: cannot add a length and a mass\n  1 m + 1 kg\n  ^^^   ^^^^\n"),
+                Run.of("eval", "1 m + 1 kg"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "convert 1m|TARGET",
+                "eval --bogus|--bogus",
+                "eval 1 --prefer mars|uscustomary",
+                "eval 1 --with magic|spectral",
+                "eval 1 --digits 0|--digits",
+                "eval 1 --locale xx|locale",
+                "eval 1 --exact --digits 3|exclude",
+                "batch missing.txt|no such file",
+                "eval 1 --definitions src|directory",
+                "eval 1 --load pom.xml|not a jar",
+                "frobnicate|frobnicate",
+                "list --system mars|mars"
+            })
+    void wrongUsageSaysWhy(String call, String cause) {
+        Run run = Run.of(call.split(" "));
+        assertEquals(2, run.status());
+        assertThat(run.err(), allOf(containsString(cause), not(containsString("Exception"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8,false,LF",
+        "UTF-8,true,CRLF",
+        "UTF-16LE,true,CRLF",
+        "UTF-16BE,true,CR",
+        "UTF-16LE,false,LF",
+        "windows-1252,false,CRLF"
+    })
+    void aBatchAnswersLineForLine(String charset, boolean mark, String ending) throws IOException {
+        String input = (mark ? "\uFEFF" : "")
+                + "100 °C -> °F  \n\n  # note\n1 flurb\n6’2” -> in"
+                        .replace("\n", ending.replace("CR", "\r").replace("LF", "\n"));
+        assertEquals(
+                new Run(1, "212 °F\n\n\nerror[unknown-unit]: unknown unit 'flurb' (column 3)\n74 in\n", ""),
+                Run.withInput(input.getBytes(charset), "batch"));
+    }
+
+    @Test
+    void anOverlongLineDoesNotStopABatch() {
+        assertThat(
+                Run.withInput((" ".repeat(50_000) + "1\n2\n").getBytes(UTF_8), "batch")
+                        .out(),
+                matchesPattern("error\\[limit].*\n2\n"));
+    }
+
+    @Test
+    void writesJson() {
+        assertEquals(
+                """
+            {"value":1.5,"unit":"km","text":"1,5 km"}
+            {"value":5,"uncertainty":1,"unit":"m","text":"5 ± 1 m"}
+            {"error":{"kind":"syntax","message":"expected an operator or the end of the text but found '\\\\'","position":1}}
+            """,
+                Run.withInput("1500 m -> km\n5 ± 1 m\n1\\".getBytes(UTF_8), "batch", "--json", "--locale", "de")
+                        .out());
+    }
+
+    @Test
+    void browses() {
+        assertThat(Run.of("systems").out(), matchesPattern("imperial .*\nnonstandard .*\nsi .*\nuscustomary .*\n"));
+        assertThat(
+                Run.of("list", "--system", "imperial", "--dimension", "speed").out(),
+                allOf(containsString("mph"), not(containsString("knot")), not(containsString("acre"))));
+        assertThat(
+                Run.of("list", "survey", "--json").out(),
+                containsString(
+                        "{\"symbol\":\"survey_ft\",\"name\":\"survey foot\",\"systems\":[\"uscustomary\"],\"dimension\":\"length\"}"));
+        assertThat(
+                Run.of("info", "feet").out(),
+                allOf(
+                        containsString("1/3 yd"),
+                        containsString("Weights and Measures Act"),
+                        containsString("imperial, uscustomary"),
+                        containsString("nmi")));
+        assertEquals(1, Run.of("info", "gal").status());
+    }
+
+    @Test
+    void helps() {
+        assertThat(Run.of("--help").out(), containsString("Examples:"));
+        assertThat(Run.of("convert", "--help").out(), containsString("TARGET"));
+        assertThat(Run.of("--version").out(), matchesPattern("Mensura \\d+\\.\\d+\\.\\d+\n"));
+        assertThat(Run.of("completion").out(), containsString("--definitions"));
+    }
+
+    @Test
+    void thePromptRemembersAndCompletes() {
+        Run run = Run.withInput("trip = 300 mi\ntrip / 5 h\nans * 30 min\nh = 3\nquit\n1".getBytes(UTF_8));
+        assertEquals("300 mi\n60 mi/h\n30 mi\n", run.out());
+        assertThat(run.err(), containsString("'h' is a unit"));
+        assertThat(
+                new Prompt(new Session(new Streams(System.in, System.out, System.err))).completions("kilome"),
+                hasItems("kilometre", "kilometre_per_hour"));
+    }
+}
