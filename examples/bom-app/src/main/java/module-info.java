@@ -1,0 +1,3 @@
+module com.example.calculator {
+    requires org.mensura.parser;
+}

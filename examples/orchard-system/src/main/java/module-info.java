@@ -1,0 +1,8 @@
+module com.example.orchard {
+    requires transitive org.mensura.api;
+
+    exports com.example.orchard;
+
+    provides org.mensura.api.UnitSystem with
+            com.example.orchard.Orchard;
+}

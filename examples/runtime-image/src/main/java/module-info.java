@@ -1,0 +1,3 @@
+module com.example.converter {
+    requires org.mensura.parser;
+}

@@ -1,0 +1,55 @@
+package org.mensura.tests.usage;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import javax.tools.Diagnostic;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaCompiler;
+import javax.tools.JavaFileObject;
+import javax.tools.StandardJavaFileManager;
+import javax.tools.ToolProvider;
+
+/** Compiles statements with the usual imports. */
+final class Javac {
+    static final String IMPORTS = """
+        import static org.mensura.si.SI.*;
+        import static org.mensura.imperial.Imperial.*;
+        import org.mensura.api.*;
+        import org.mensura.core.*;
+        import org.mensura.core.quantity.*;
+        import org.mensura.parser.*;
+        import java.math.*;
+        import java.util.*;
+        """;
+    private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
+    private static final StandardJavaFileManager FILES = COMPILER.getStandardFileManager(null, Locale.ROOT, UTF_8);
+
+    private Javac() {}
+
+    /** Returns the errors, with package names left out. The class is named Snippet. */
+    static String errors(String imports, String statements, Path directory) throws IOException {
+        Path source = Files.writeString(
+                directory.resolve("Snippet.java"),
+                imports + "public class Snippet { public static void main(String[] args) throws Exception {\n"
+                        + statements + "\n} }");
+        DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
+        COMPILER.getTask(
+                        null,
+                        FILES,
+                        diagnostics,
+                        List.of("-proc:none", "-Xdiags:verbose", "-d", directory.toString()),
+                        null,
+                        FILES.getJavaFileObjects(source))
+                .call();
+        return diagnostics.getDiagnostics().stream()
+                .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
+                .map(found -> found.getMessage(Locale.ROOT).replaceAll("org\\.mensura\\.[a-z.]+|Snippet\\.", ""))
+                .collect(Collectors.joining("\n"));
+    }
+}
