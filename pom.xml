@@ -37,6 +37,7 @@
     <module>units-cli</module>
     <module>bom</module>
     <module>tests</module>
+    <module>tools/benchmarks</module>
   </modules>
 
   <properties>
@@ -197,6 +198,10 @@
           <groupId>org.apache.maven.plugins</groupId>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <!-- A jar left by a -Dquick build lacks its OSGi headers. -->
+            <forceCreation>true</forceCreation>
+          </configuration>
         </plugin>
         <plugin>
           <groupId>org.apache.maven.plugins</groupId>

@@ -2,7 +2,8 @@ import org.jspecify.annotations.NullMarked;
 
 /** A contract suite for authors of systems, and Hamcrest matchers for quantities. */
 @NullMarked
-@SuppressWarnings("requires-transitive-automatic") // Hamcrest has a stable module name but no descriptor.
+// Hamcrest has a stable module name but no descriptor.
+@SuppressWarnings({"requires-automatic", "requires-transitive-automatic"})
 module org.mensura.testkit {
     requires transitive org.mensura.parser;
     requires transitive org.junit.jupiter.api;

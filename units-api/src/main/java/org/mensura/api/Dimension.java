@@ -41,6 +41,8 @@ public final class Dimension {
 
     private final Powers<String> powers;
     private final int hash;
+    // Worked out on first use. A race is harmless.
+    private int writtenRank;
 
     private Dimension(Powers<String> powers) {
         this.powers = powers;
@@ -54,12 +56,12 @@ public final class Dimension {
 
     /** Returns the product. */
     public Dimension times(Dimension other) {
-        return new Dimension(powers.times(other.powers, Comparator.naturalOrder()));
+        return new Dimension(powers.times(other.powers, false, Comparator.naturalOrder()));
     }
 
     /** Returns the quotient. */
     public Dimension dividedBy(Dimension other) {
-        return times(other.pow(-1));
+        return new Dimension(powers.times(other.powers, true, Comparator.naturalOrder()));
     }
 
     /** Returns a whole power. */
@@ -79,7 +81,13 @@ public final class Dimension {
 
     /** Where a unit of this dimension stands in a product, to give N·m, kg·m, kW·h and J/(mol·K). */
     int writtenRank() {
-        return powers.size() == 1 ? WRITTEN_ORDER.indexOf(powers.base(0)) : -1 - powers.size();
+        int rank = writtenRank;
+        if (rank == 0) {
+            rank = Integer.MAX_VALUE / 2
+                    + (powers.size() == 1 ? WRITTEN_ORDER.indexOf(powers.base(0)) : -1 - powers.size());
+            writtenRank = rank;
+        }
+        return rank;
     }
 
     @Override

@@ -106,7 +106,11 @@ public final class ExactNumber {
     }
 
     /** Returns the product. */
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
     public ExactNumber times(ExactNumber other) {
+        if (other == ONE) {
+            return this;
+        }
         if (isRational() && other.isRational()) {
             return of(radicand.times(other.radicand));
         }
@@ -121,7 +125,11 @@ public final class ExactNumber {
     }
 
     /** Returns the quotient. A zero divisor is an {@code arithmetic} error. */
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
     public ExactNumber dividedBy(ExactNumber other) {
+        if (other == ONE) {
+            return this;
+        }
         return times(
                 new ExactNumber(other.radicand.pow(-1), other.root, other.piPower.negated(), other.logPower.negated()));
     }
@@ -186,6 +194,9 @@ public final class ExactNumber {
     @Override
     @SuppressWarnings("exports") // Users need not have JSpecify.
     public boolean equals(@Nullable Object object) {
+        if (this == object) {
+            return true;
+        }
         return object instanceof ExactNumber other
                 && root == other.root
                 && radicand.equals(other.radicand)

@@ -40,9 +40,10 @@ final class Powers<T> {
         return exponents[index];
     }
 
-    Powers<T> times(Powers<T> other, Comparator<? super T> order) {
-        if (size() == 0 || other.size() == 0) {
-            return size() == 0 ? other : this;
+    /** Multiplies by the other, or by its inverse. */
+    Powers<T> times(Powers<T> other, boolean inverse, Comparator<? super T> order) {
+        if (other.size() == 0 || (size() == 0 && !inverse)) {
+            return other.size() == 0 ? this : other;
         }
         Object[] merged = new Object[size() + other.size()];
         Rational[] powers = new Rational[merged.length];
@@ -52,10 +53,11 @@ final class Powers<T> {
         while (left < size() || right < other.size()) {
             int side = left == size() ? 1 : right == other.size() ? -1 : order.compare(base(left), other.base(right));
             merged[count] = side <= 0 ? bases[left] : other.bases[right];
-            if (side == 0) {
-                powers[count] = Exponents.checked(exponents[left++].plus(other.exponents[right++]));
+            if (side < 0) {
+                powers[count] = exponents[left++];
             } else {
-                powers[count] = side < 0 ? exponents[left++] : other.exponents[right++];
+                Rational added = inverse ? other.exponents[right++].negated() : other.exponents[right++];
+                powers[count] = side > 0 ? added : Exponents.checked(exponents[left++].plus(added));
             }
             count += Math.abs(powers[count].signum());
         }
@@ -114,6 +116,10 @@ final class Powers<T> {
 
     @Override
     public int hashCode() {
-        return Arrays.hashCode(bases) * 31 + Arrays.hashCode(exponents);
+        int hash = 0;
+        for (int i = 0; i < bases.length; i++) {
+            hash = (hash * 31 + bases[i].hashCode()) * 31 + exponents[i].hashCode();
+        }
+        return hash;
     }
 }

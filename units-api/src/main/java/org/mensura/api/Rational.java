@@ -30,7 +30,7 @@ public final class Rational implements Comparable<Rational> {
 
     /** Returns a whole number. */
     public static Rational of(long value) {
-        return value == 1 ? ONE : of(value, 1);
+        return value == 1 ? ONE : bits(value) <= SMALL_BITS ? new Rational(value, 1, null) : of(value, 1);
     }
 
     /** Returns a quotient. A zero denominator is an {@code arithmetic} error. */
@@ -227,7 +227,7 @@ public final class Rational implements Comparable<Rational> {
         return object instanceof Rational other
                 && top == other.top
                 && bottom == other.bottom
-                && Arrays.equals(large, other.large);
+                && (large == null ? other.large == null : Arrays.equals(large, other.large));
     }
 
     @Override

@@ -31,31 +31,28 @@ public sealed class Unit<Q> implements Serializable permits PrefixableUnit, Poin
     public static final Unit<?> ONE = new Unit<>(ExactNumber.ONE, Powers.none());
 
     private static final long serialVersionUID = 1L;
-    private static final Rational MINUS_ONE = Rational.of(-1);
 
     final transient @Nullable Declaration declaration;
     final transient Powers<Unit<?>> powers;
     private final transient ExactNumber multiplier;
-    private final transient int hash;
 
     // Worked out on first use, which keeps start-up and parsing cheap. Each is immutable, so a race is harmless.
     private transient @Nullable Dimension dimension;
     private transient @Nullable ExactNumber scale;
     private transient @Nullable Split split;
     private transient @Nullable String symbol;
+    private transient int hash;
 
     Unit(Declaration declaration) {
         this.declaration = declaration;
         this.powers = Powers.of(this);
         this.multiplier = ExactNumber.ONE;
-        this.hash = declaration.symbol.hashCode();
     }
 
     private Unit(ExactNumber multiplier, Powers<Unit<?>> powers) {
         this.declaration = null;
         this.powers = powers;
         this.multiplier = multiplier;
-        this.hash = powers.hashCode() * 31 + multiplier.hashCode();
     }
 
     /** Starts a unit whose size is given in the reference units of its dimension: metres, kilograms, seconds. */
@@ -208,14 +205,14 @@ public sealed class Unit<Q> implements Serializable permits PrefixableUnit, Poin
 
     /** Returns the product. */
     public final Unit<?> times(Unit<?> other) {
-        return product(multiplier.times(other.multiplier), amounts().times(other.amounts(), WrittenOrder.INSTANCE));
+        return product(
+                multiplier.times(other.multiplier), amounts().times(other.amounts(), false, WrittenOrder.INSTANCE));
     }
 
     /** Returns the quotient. */
     public final Unit<?> dividedBy(Unit<?> other) {
         return product(
-                multiplier.dividedBy(other.multiplier),
-                amounts().times(other.amounts().pow(MINUS_ONE), WrittenOrder.INSTANCE));
+                multiplier.dividedBy(other.multiplier), amounts().times(other.amounts(), true, WrittenOrder.INSTANCE));
     }
 
     /** Returns a positive multiple. */
@@ -258,7 +255,7 @@ public sealed class Unit<Q> implements Serializable permits PrefixableUnit, Poin
         Split to = target.split;
         if (from != null && to != null) {
             double result = from.convert(value, to);
-            if (Split.isAccurate(result)) {
+            if (Split.isSurelyAccurate(result)) {
                 return result;
             }
         }
@@ -320,7 +317,7 @@ public sealed class Unit<Q> implements Serializable permits PrefixableUnit, Poin
         if (this == object) {
             return true;
         }
-        if (!(object instanceof Unit<?> other) || hash != other.hash) {
+        if (!(object instanceof Unit<?> other) || hashCode() != other.hashCode()) {
             return false;
         }
         if (declaration == null || other.declaration == null) {
@@ -341,7 +338,14 @@ public sealed class Unit<Q> implements Serializable permits PrefixableUnit, Poin
 
     @Override
     public final int hashCode() {
-        return hash;
+        int known = hash;
+        if (known == 0) {
+            known = declaration != null
+                    ? declaration.symbol.hashCode()
+                    : powers.hashCode() * 31 + multiplier.hashCode();
+            hash = known;
+        }
+        return known;
     }
 
     /** Returns the {@linkplain #symbol symbol}. This is the stored form: the parser reads it back as this unit. */

@@ -8,13 +8,10 @@ enum WrittenOrder implements Comparator<Unit<?>> {
 
     @Override
     public int compare(Unit<?> left, Unit<?> right) {
-        if (left.equals(right)) {
-            return 0;
-        }
         int order = Integer.compare(
                 left.dimension().writtenRank(), right.dimension().writtenRank());
         order = order != 0 ? order : left.symbol().compareTo(right.symbol());
-        return order != 0 ? order : identity(left).compareTo(identity(right));
+        return order != 0 || left.equals(right) ? order : identity(left).compareTo(identity(right));
     }
 
     private static String identity(Unit<?> unit) {

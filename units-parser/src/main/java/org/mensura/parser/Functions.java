@@ -1,7 +1,6 @@
 package org.mensura.parser;
 
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
@@ -15,8 +14,7 @@ import org.mensura.core.internal.ReferenceUnits;
 
 /** The functions that an expression can call. */
 final class Functions {
-    static final Set<String> NAMES =
-            Set.of("sqrt", "cbrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "ln", "log10", "exp");
+
     private static final Rational FULL_TURN = Rational.of(360);
 
     private Functions() {}

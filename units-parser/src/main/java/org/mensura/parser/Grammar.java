@@ -192,18 +192,15 @@ final class Grammar {
         }
     }
 
-    /** Takes the joins in 5_m, N-m and kg.m. */
+    /** Takes the joins in 5_m, N-m, m2-K and kg.m. */
     private boolean takeLooseJoin(Value left, int gap) {
         char join = cursor.at(gap);
-        char before = cursor.at(gap - 1);
+        boolean afterUnit = Characters.isLetter(cursor.at(gap - 1)) || Characters.isLetter(cursor.at(gap - 2));
         boolean taken = !strict
                 && Characters.isLetter(cursor.at(gap + 1))
                 && (left.isNumber()
                         ? join == '_'
-                        : (join == '.'
-                                        || (join == '-'
-                                                && Characters.isLetter(before)
-                                                && left.form() != Value.Form.RESULT))
+                        : (join == '.' || (join == '-' && afterUnit && left.form() != Value.Form.RESULT))
                                 && !words.isVariable(gap + 1));
         cursor.position = taken ? gap + 1 : cursor.position;
         return taken;
@@ -334,7 +331,7 @@ final class Grammar {
         int start = cursor.position;
         int end = words.spellings.afterWord(start);
         int next = cursor.afterSpaces(end);
-        if (cursor.at(next) == '(' && Functions.NAMES.contains(cursor.text.substring(start, end))) {
+        if (cursor.at(next) == '(' && Words.FUNCTIONS.contains(cursor.text.substring(start, end))) {
             cursor.position = next;
             return call(cursor.text.substring(start, end), start, bracketed());
         }

@@ -14,8 +14,11 @@ final class PlainQuantities {
     private final Settings settings;
     private final UnitCache units = new UnitCache();
 
+    private final SimpleProducts products;
+
     PlainQuantities(Settings settings) {
         this.settings = settings;
+        this.products = new SimpleProducts(settings.vocabulary());
     }
 
     /** Returns the quantity, or null if the full grammar has to read the text. */
@@ -34,6 +37,11 @@ final class PlainQuantities {
 
     private @Nullable Unit<?> bareUnit(String text) {
         try {
+            Unit<?> simple = products.read(text);
+            if (simple != null) {
+                units.putIfSeenBefore(text, simple);
+                return simple;
+            }
             Value value = new Grammar(text, settings, Words.Mode.UNITS).whole();
             char first = Characters.normalised(text, false).strip().charAt(0);
             return value.isUnit() && first != '+' && first != '-' && !Characters.isPrime(first)
@@ -55,7 +63,7 @@ final class PlainQuantities {
 
     /** Reads a unit expression. */
     Unit<?> unit(String text) {
-        Unit<?> unit = units.get(text, 0, text.length());
+        Unit<?> unit = units.get(text);
         unit = unit != null ? unit : bareUnit(text);
         if (unit != null) {
             return unit;

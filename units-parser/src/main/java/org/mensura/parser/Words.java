@@ -22,6 +22,8 @@ final class Words {
         DIMENSIONS
     }
 
+    static final Set<String> FUNCTIONS =
+            Set.of("sqrt", "cbrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "ln", "log10", "exp");
     private static final Set<String> KEYWORDS = Set.of(
             "to", "per", "pi", "π", "square", "sq", "cubic", "cu", "squared", "cubed", "base", "nan", "infinity");
     final Spellings spellings;
@@ -36,6 +38,10 @@ final class Words {
         this.spellings = new Spellings(cursor, settings);
     }
 
+    static boolean isReserved(String word) {
+        return KEYWORDS.contains(word.toLowerCase(Locale.ROOT)) || FUNCTIONS.contains(word);
+    }
+
     /** Refuses a name that a user could define but the grammar would never read. */
     static void requireUsableName(String name) {
         boolean oneWord = !name.isEmpty() && name.length() <= 64 && Characters.isLetter(name.charAt(0));
@@ -46,7 +52,7 @@ final class Words {
             throw new UnitException(ErrorKind.SYNTAX, "'" + name + "' cannot be a name")
                     .withHint("use one word of at most 64 letters, digits and underscores");
         }
-        if (KEYWORDS.contains(name.toLowerCase(Locale.ROOT)) || Functions.NAMES.contains(name)) {
+        if (isReserved(name)) {
             throw new UnitException(ErrorKind.SYNTAX, "'" + name + "' is a reserved word");
         }
     }

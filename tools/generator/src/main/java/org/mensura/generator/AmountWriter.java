@@ -44,8 +44,8 @@ final class AmountWriter {
     private void header() {
         QuantityType parent = type.parent();
         String spec = parent == null
-                ? "QuantitySpec.of(" + Names.quoted(type.words()) + ", " + type.referenceUnit() + ", $T$::new)"
-                : parent.name() + ".SPEC.child(" + Names.quoted(type.words()) + ", $T$::new)";
+                ? "QuantitySpec.of(" + Names.quoted(type.words()) + ", " + type.referenceUnit() + ", new Maker())"
+                : parent.name() + ".SPEC.child(" + Names.quoted(type.words()) + ", new Maker())";
         spec += type.equation().isEmpty() ? "" : ".withEquation(" + Names.quoted(type.equation()) + ")";
         for (String character : List.of("vector", "tensor")) {
             spec += type.flags().contains(character)

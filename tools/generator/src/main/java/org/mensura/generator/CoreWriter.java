@@ -34,7 +34,7 @@ final class CoreWriter {
             String source = type.isAmount()
                     ? new AmountWriter(type, catalogue.referenceOf(type).unit()).write(methods)
                     : ReadingWriter.write(type);
-            sources.put(QUANTITIES + type.name(), Names.withImports(source + extra + "}\n", imports));
+            sources.put(QUANTITIES + type.name(), Names.withImports(source + extra + maker(type) + "}\n", imports));
             if (type.flags().contains("vector") || type.flags().contains("tensor")) {
                 sources.put(
                         QUANTITIES + type.arrayClass(),
@@ -45,6 +45,19 @@ final class CoreWriter {
         sources.put("org.mensura.core.internal.ReferenceUnits", Names.withImports(referenceUnits(), imports));
         sources.put("org.mensura.core.internal.QuantityNames", Names.withImports(quantityNames(), imports));
         return sources;
+    }
+
+    // A constructor reference would start the JVM's lambda machinery, a tenth of a short program's start-up.
+    private static String maker(QuantityType type) {
+        return Names.member(
+                """
+        private static final class Maker implements QuantitySpec.Factory<$T$, $U$> {
+            @Override
+            public $T$ create(double value, Unit<$U$> unit) {
+                return new $T$(value, unit);
+            }
+        }
+        """, "T", type.name(), "U", type.isAmount() ? type.root().name() : type.name());
     }
 
     private String referenceUnits() {

@@ -31,7 +31,7 @@ final class ReadingWriter {
             /** A reading of $words$: a place on a scale of $amount$, not an amount of it. */
             public final class $T$ extends $Base$<$T$, $R$> {
                 /** The specification of $words$. */
-                public static final QuantitySpec<$T$> SPEC = QuantitySpec.ofPoints("$words$", $reference$, $T$::new);
+                public static final QuantitySpec<$T$> SPEC = QuantitySpec.ofPoints("$words$", $reference$, new Maker());
 
                 private static final long serialVersionUID = 1L;
 

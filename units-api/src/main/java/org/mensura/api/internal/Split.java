@@ -18,7 +18,7 @@ public final class Split {
 
     private final double head;
     private final double tail;
-    private final double inverse;
+
     private final double inverseHead;
     private final double inverseTail;
 
@@ -30,8 +30,7 @@ public final class Split {
         head = inRange ? headOf(size) : Double.NaN;
         tail = inRange ? size.subtract(new BigDecimal(head)).doubleValue() : Double.NaN;
         inverseHead = headOf(reciprocal);
-        inverseTail = reciprocal.subtract(new BigDecimal(inverseHead)).doubleValue();
-        inverse = inRange ? inverseHead + inverseTail : Double.NaN;
+        inverseTail = inRange ? reciprocal.subtract(new BigDecimal(inverseHead)).doubleValue() : Double.NaN;
     }
 
     private static double headOf(BigDecimal exact) {
@@ -45,6 +44,11 @@ public final class Split {
         return Math.abs(result) >= SMALLEST_ACCURATE;
     }
 
+    /** A stricter test that loads no constant, for the hottest path. It is false below 1e-162 or so. */
+    public static boolean isSurelyAccurate(double result) {
+        return result * result > 0;
+    }
+
     public boolean isInRange() {
         return !Double.isNaN(head);
     }
@@ -54,7 +58,8 @@ public final class Split {
     }
 
     public double factorTail(Split target) {
-        return head * target.inverseTail + tail * target.inverse;
+        double lesser = tail * (target.inverseHead + target.inverseTail);
+        return Fma.IS_NATIVE ? Math.fma(head, target.inverseTail, lesser) : head * target.inverseTail + lesser;
     }
 
     public double convert(double value, Split target) {
