@@ -1,0 +1,86 @@
+package org.mensura.benchmarks;
+
+import java.io.File;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Times whole processes. They take turns, so that a slow spell of the machine falls on all alike. */
+final class Processes {
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String UNIT = Path.of("..", "..", "unit").toString();
+    private static final List<String> PAIRS =
+            List.of("ft|m", "km/hr|mph", "lb|kg", "psi|kPa", "kW hr|MJ", "acre|m^2", "inch|cm", "liter|ft^3");
+
+    private Processes() {}
+
+    /** Returns median nanoseconds by name. */
+    static Map<String, Double> startUp() throws IOException, InterruptedException {
+        String classPath = Stream.concat(
+                        Stream.of("target/classes"),
+                        Stream.of("api", "core", "parser", "si", "imperial", "uscustomary", "nonstandard")
+                                .map(name -> "target/lib/units-" + name + ".jar"))
+                .collect(Collectors.joining(File.pathSeparator));
+        return medians(
+                41,
+                Map.of(
+                        "startPlain",
+                        new ProcessBuilder(JAVA, "-cp", "target/classes", OneLine.class.getName()),
+                        "start",
+                        new ProcessBuilder(JAVA, "-cp", classPath, OneConversion.class.getName()),
+                        "command",
+                        new ProcessBuilder(UNIT, "convert", "60 mi/h * 30 min", "mi")));
+    }
+
+    static Map<String, Double> batch() throws IOException, InterruptedException {
+        Path ours = Path.of("target", "batch.txt");
+        Path theirs = Path.of("target", "batch-gnu.txt");
+        Random random = new Random(1);
+        List<String> lines = IntStream.range(0, 1_000_000)
+                .mapToObj(i -> BigDecimal.valueOf(random.nextInt(1_000_000), 2) + " " + PAIRS.get(i % PAIRS.size()))
+                .toList();
+        Files.write(ours, lines.stream().map(line -> line.replace("|", " -> ")).toList());
+        Files.write(theirs, lines.stream().map(line -> line.replace("|", "\n")).toList());
+        return medians(
+                3,
+                Map.of(
+                        "batch",
+                        new ProcessBuilder(UNIT, "batch").redirectInput(ours.toFile()),
+                        "batchGnu",
+                        new ProcessBuilder("units", "--terse", "--digits", "15").redirectInput(theirs.toFile())));
+    }
+
+    private static Map<String, Double> medians(int rounds, Map<String, ProcessBuilder> processes)
+            throws IOException, InterruptedException {
+        Map<String, double[]> times = new TreeMap<>();
+        for (int round = 0; round < rounds; round++) {
+            for (Map.Entry<String, ProcessBuilder> process : processes.entrySet()) {
+                long start = System.nanoTime();
+                if (process.getValue()
+                                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                                .start()
+                                .waitFor()
+                        != 0) {
+                    throw new IOException(process.getValue().command() + " failed");
+                }
+                times.computeIfAbsent(process.getKey(), name -> new double[rounds])[round] =
+                        (double) (System.nanoTime() - start);
+            }
+        }
+        return times.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey,
+                        time -> Arrays.stream(time.getValue()).sorted().toArray()[rounds / 2]));
+    }
+}
