@@ -90,6 +90,21 @@ class RoundTripTest {
                 PARSERS.get(random.nextInt(PARSERS.size())));
     }
 
+    @Property(seed = "16", tries = 4000)
+    void theFastPathReadsWhatTheGrammarReads(@ForAll Random random) {
+        List<String> words = List.of("m", "kg", "s", "µF", "Ω", "°C", "°", "pi", "cu", "Hz", "per", "ft", "KM");
+        StringBuilder text = new StringBuilder();
+        for (int i = random.nextInt(4); i >= 0; i--) {
+            text.append(words.get(random.nextInt(words.size())))
+                    .append(List.of("", "", "²", "^3", "^0", "^12").get(random.nextInt(6)))
+                    .append(i > 0 ? "·*/".charAt(random.nextInt(3)) : "");
+        }
+        assertEquals(
+                PARSER.tryParse("4/2 " + text).map(Quantity::unit).orElse(null),
+                PARSER.tryParse("2 " + text).map(Quantity::unit).orElse(null),
+                text::toString);
+    }
+
     @ParameterizedTest
     @ValueSource(
             doubles = {

@@ -1,12 +1,15 @@
 package org.mensura.tests.usage;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.tools.Diagnostic;
 import javax.tools.DiagnosticCollector;
@@ -27,19 +30,22 @@ final class Javac {
         import java.math.*;
         import java.util.*;
         """;
+    private static final Pattern CLASS = Pattern.compile("(?ms)^final class .*?^}");
     private static final JavaCompiler COMPILER = ToolProvider.getSystemJavaCompiler();
     private static final StandardJavaFileManager FILES = COMPILER.getStandardFileManager(null, Locale.ROOT, UTF_8);
 
     private Javac() {}
 
-    /** Returns the errors, with package names left out. The class is named Snippet. */
+    /** Returns the errors, with package names left out. Classes go to the top level, and the rest into Snippet. */
     static String errors(String imports, String statements, Path directory) throws IOException {
+        String classes =
+                CLASS.matcher(statements).results().map(MatchResult::group).collect(Collectors.joining("\n"));
         Path source = Files.writeString(
                 directory.resolve("Snippet.java"),
-                imports + "public class Snippet { public static void main(String[] args) throws Exception {\n"
-                        + statements + "\n} }");
+                imports + classes + "public class Snippet { public static void main(String[] args) throws Exception {\n"
+                        + CLASS.matcher(statements).replaceAll("") + "\n} }");
         DiagnosticCollector<JavaFileObject> diagnostics = new DiagnosticCollector<>();
-        COMPILER.getTask(
+        boolean compiled = COMPILER.getTask(
                         null,
                         FILES,
                         diagnostics,
@@ -47,6 +53,11 @@ final class Javac {
                         null,
                         FILES.getJavaFileObjects(source))
                 .call();
+        assertTrue(
+                compiled
+                        || diagnostics.getDiagnostics().stream()
+                                .anyMatch(found -> found.getKind() == Diagnostic.Kind.ERROR),
+                "the compiler crashed");
         return diagnostics.getDiagnostics().stream()
                 .filter(found -> found.getKind() == Diagnostic.Kind.ERROR)
                 .map(found -> found.getMessage(Locale.ROOT).replaceAll("org\\.mensura\\.[a-z.]+|Snippet\\.", ""))

@@ -69,7 +69,9 @@ class PackagingIT {
     void theBomManagesEveryPublishedModuleAndNothingElse() throws Exception {
         Document bom = pom(Fixtures.ROOT.resolve("bom"));
         assertEquals(0, elements(bom, "parent").count());
-assertEquals(Command.VERSION, elements(bom, "version").findFirst().orElseThrow().getTextContent());
+        assertEquals(
+                Command.VERSION,
+                elements(bom, "version").findFirst().orElseThrow().getTextContent());
         assertEquals(
                 published().stream()
                         .map(module -> "org.mensura " + module.getFileName() + " ${project.version}")
