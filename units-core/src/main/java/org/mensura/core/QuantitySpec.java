@@ -177,7 +177,7 @@ public final class QuantitySpec<T> {
     }
 
     /** Returns this specification with a unit. */
-    public Reference<T> in(Unit<? super T> unit) {
+    public Reference<T> withUnit(Unit<? super T> unit) {
         return new Reference<>(this, requireNonNull(unit, "unit"));
     }
 

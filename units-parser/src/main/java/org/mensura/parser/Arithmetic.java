@@ -105,7 +105,7 @@ final class Arithmetic {
         if (!divide && right.isUnit() && left.isNumber() && !left.isUnit()) {
             return new Value(left.number(), left.spread(), right.unit(), Value.Form.LITERAL, left.start(), right.end());
         }
-        Unit<?> first = amount(left, right.isUnit() && !right.isNumber(), divide ? "divide" : "multiply");
+        Unit<?> first = amount(left, right.isUnit(), divide ? "divide" : "multiply");
         Unit<?> second = amount(right, false, divide ? "divide by" : "multiply by");
         if (right.isUnit()) {
             Unit<?> unit = divide ? first.dividedBy(second) : first.times(second);

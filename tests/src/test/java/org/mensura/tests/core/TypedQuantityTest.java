@@ -164,7 +164,7 @@ class TypedQuantityTest {
                 List.of(QuantitySpec.Character.VECTOR, QuantitySpec.Character.TENSOR),
                 List.of(Velocity.SPEC.character(), Stress.SPEC.character()));
         assertEquals(Length.class, Width.of(1, METRE).plus(Height.of(1, METRE)).getClass());
-        assertEquals(Height.class, Height.SPEC.in(FOOT).of(6).getClass());
+        assertEquals(Height.class, Height.SPEC.withUnit(FOOT).of(6).getClass());
     }
 
     @Test

@@ -1,6 +1,7 @@
 package org.mensura.core.internal;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,7 +13,7 @@ import org.mensura.api.Unit;
 
 /** Names dimensions in words, for error messages. */
 public final class Descriptions {
-    private static final Map<Dimension, String> NAMES = new HashMap<>();
+    private static final Map<Dimension, String> NAMES = new LinkedHashMap<>();
     private static final Map<String, Dimension> DIMENSIONS = new HashMap<>();
 
     static {
@@ -76,9 +77,12 @@ public final class Descriptions {
             return "give the number a unit";
         }
         Dimension missing = to.dimension().dividedBy(from.dimension());
-        boolean divide = missing.exponents().values().stream().allMatch(exponent -> exponent.signum() < 0)
-                || !NAMES.containsKey(missing);
-        String name = NAMES.get(divide ? missing.pow(-1) : missing);
-        return name == null ? null : (divide ? "divide by " : "multiply by ") + withArticle(name);
+        // The table lists the better known of two reciprocals first: speed before pace.
+        for (Map.Entry<Dimension, String> named : NAMES.entrySet()) {
+            if (named.getKey().equals(missing) || named.getKey().times(missing).equals(Dimension.NONE)) {
+                return (named.getKey().equals(missing) ? "multiply by " : "divide by ") + withArticle(named.getValue());
+            }
+        }
+        return null;
     }
 }
