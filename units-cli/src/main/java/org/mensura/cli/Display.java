@@ -19,8 +19,9 @@ record Display(QuantityFormat format, QuantityFormat plainFormat, boolean exact,
     String line(Evaluation answer) {
         String text;
         if (exact && answer.uncertainValue().isEmpty()) {
-            ExactNumber value = requireExact(answer.exactValue());
-            text = answer.mixedUnit().isPresent() && value.isRational()
+            ExactNumber value = requireExact(answer.exactValue()
+                    .filter(number -> number.isRational() || answer.mixedUnit().isEmpty()));
+            text = value.isRational()
                     ? answer.format(format)
                     : Decimals.withUnit(value.toString(), answer.unit().symbol());
         } else {

@@ -102,8 +102,14 @@ final class Arithmetic {
     }
 
     Value product(Value left, Value right, boolean divide) {
-        if (!divide && right.isUnit() && left.isNumber() && !left.isUnit()) {
-            return new Value(left.number(), left.spread(), right.unit(), Value.Form.LITERAL, left.start(), right.end());
+        if (!divide && right.isUnit() && left.isNumber()) {
+            return new Value(
+                    left.number(),
+                    left.spread(),
+                    right.unit(),
+                    left.isUnit() ? Value.Form.UNIT : Value.Form.LITERAL,
+                    left.start(),
+                    right.end());
         }
         Unit<?> first = amount(left, right.isUnit(), divide ? "divide" : "multiply");
         Unit<?> second = amount(right, false, divide ? "divide by" : "multiply by");

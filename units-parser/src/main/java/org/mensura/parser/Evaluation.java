@@ -3,6 +3,7 @@ package org.mensura.parser;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ExactNumber;
+import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.Measure;
@@ -65,16 +66,18 @@ public final class Evaluation {
         return refusal.position().isPresent() ? refusal : refusal.at(text, value.start(), value.end());
     }
 
-    /** Writes the answer, with its uncertainty or in its mixed units. Any rounding starts from the exact value. */
+    /** Writes the answer, with its uncertainty or in its mixed units. A fraction is rounded only once. */
     public String format(QuantityFormat format) {
         try {
             if (value.spread() != null) {
                 return format.format(Measure.of(uncertainValue().orElseThrow(), unit()));
             }
-            if (mixed != null) {
-                return format.format(Measure.of(value.number().toRational(), unit()), mixed);
+            // Digits beyond a double's would be made up, and so would a fraction.
+            if (!value.number().exact() || !value.number().value().isRational()) {
+                return mixed == null ? format.format(toQuantity()) : format.format(toQuantity(), mixed);
             }
-            return format.format(Measure.of(value.number().toRational(), unit()));
+            Measure<Rational, ?> exact = Measure.of(value.number().toRational(), unit());
+            return mixed == null ? format.format(exact) : format.format(exact, mixed);
         } catch (UnitException refusal) {
             throw placed(refusal);
         }

@@ -25,6 +25,7 @@ import org.mensura.api.ExactNumber;
 import org.mensura.api.Rational;
 import org.mensura.api.UnitException;
 import org.mensura.core.Equivalence;
+import org.mensura.core.QuantityFormat;
 import org.mensura.core.Uncertain;
 import org.mensura.core.quantity.Acceleration;
 import org.mensura.core.quantity.Angle;
@@ -146,6 +147,18 @@ class ParserTest {
         assertEquals("2500 m", PARSER.evaluate("1 m+".repeat(2499) + "1 m").toString());
         assertEquals("1 m¹⁰⁰⁰", PARSER.evaluate("1 m^1000").toString());
         assertEquals("1", PARSER.evaluate("10^9999 / 10^9999").toString());
+    }
+
+    @Test
+    void onlyAFractionPrintsAsOne() {
+        assertEquals(
+                "1/3", PARSER.evaluate("1/3").format(QuantityFormat.symbols().withFractions()));
+        assertEquals(
+                "3.141592653589793",
+                PARSER.evaluate("pi").format(QuantityFormat.symbols().withFractions()));
+        assertEquals(
+                "0.33333333333333333333",
+                PARSER.evaluate("1/3").format(QuantityFormat.symbols().withSignificantDigits(20)));
     }
 
     @Test
