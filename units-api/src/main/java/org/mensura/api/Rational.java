@@ -152,7 +152,12 @@ public final class Rational implements Comparable<Rational> {
                 && bits(bottom) + bits(other.bottom) <= SMALL_BITS) {
             return of(top * other.top, bottom * other.bottom);
         }
-        return of(numerator().multiply(other.numerator()), denominator().multiply(other.denominator()));
+        // Cancelling across first is cheap when either is short, as in a long chain of products.
+        BigInteger down = numerator().gcd(other.denominator());
+        BigInteger up = other.numerator().gcd(denominator());
+        return reduced(
+                numerator().divide(down).multiply(other.numerator().divide(up)),
+                denominator().divide(up).multiply(other.denominator().divide(down)));
     }
 
     /** Returns the quotient. A zero divisor is an {@code arithmetic} error. */

@@ -104,6 +104,8 @@ final class UnitCommand implements Callable<Integer> {
             return misused(failure, streams);
         } else if (failure instanceof IOException || failure instanceof DiscoveryException) {
             streams.complain("error: " + failure.getMessage());
+        } else if (failure.getCause() instanceof OutOfMemoryError) {
+            streams.complain("error[limit]: the input needs more memory; raise -Xmx in JAVA_OPTS");
         } else if (!(failure instanceof UncheckedIOException)) {
             throw failure;
         }

@@ -49,6 +49,10 @@ class ResourcesIT {
         Path huge = Files.writeString(directory.resolve("huge.txt"), "1".repeat(70_000_000) + "\n2");
         assertThat(unit("batch", huge).out(), matchesPattern("error\\[limit].*\n2\n"));
         assertThat(unit("eval", "1", "--definitions", huge).err(), startsWith("error[limit]"));
+        Files.write(huge, (Iterable<String>) IntStream.range(0, 500_000).mapToObj(i -> "u_" + i + " = 1 m")::iterator);
+        assertThat(
+                unit("eval", "1", "--definitions", huge).err(),
+                startsWith("error[limit]: the input needs more memory"));
     }
 
     @Test
