@@ -68,6 +68,21 @@ public final class Rational implements Comparable<Rational> {
                 : reduced(value.unscaledValue().multiply(power), BigInteger.ONE);
     }
 
+    /** Reads what {@link #toString} writes, such as {@code -5/18}. Other text is a {@code syntax} error. */
+    public static Rational parse(String text) {
+        if (text.length() > 2 * MAX_DIGITS + 2) {
+            throw tooLarge();
+        }
+        int slash = text.indexOf('/');
+        try {
+            return slash < 0
+                    ? of(new BigInteger(text), BigInteger.ONE)
+                    : of(new BigInteger(text.substring(0, slash)), new BigInteger(text.substring(slash + 1)));
+        } catch (NumberFormatException notFraction) {
+            throw new UnitException(ErrorKind.SYNTAX, "'" + text + "' is not a fraction");
+        }
+    }
+
     private static Rational reduced(BigInteger numerator, BigInteger denominator) {
         BigInteger larger = numerator.abs().max(denominator);
         if (larger.bitLength() <= SMALL_BITS) {

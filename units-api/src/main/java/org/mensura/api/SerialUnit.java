@@ -8,7 +8,6 @@ import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -258,7 +257,6 @@ final class SerialUnit implements Externalizable {
     }
 
     private static Rational readRational(DataInput in) throws IOException {
-        String[] parts = in.readUTF().split("/", 2);
-        return Rational.of(new BigInteger(parts[0]), parts.length == 1 ? BigInteger.ONE : new BigInteger(parts[1]));
+        return Rational.parse(in.readUTF());
     }
 }

@@ -22,6 +22,7 @@ class RationalTest {
         assertIs(big(a, d).add(big(c, b)), big(b, d), left.plus(right));
         assertIs(big(a, d).subtract(big(c, b)), big(b, d), left.minus(right));
         assertIs(big(a, c), big(b, d), left.times(right));
+        assertIs(big(a, c), big(b, d), Rational.parse(big(a, c) + "/" + big(b, d)));
         assertEquals(big(a, d).compareTo(big(c, b)), Integer.signum(left.compareTo(right)));
     }
 

@@ -15,7 +15,6 @@ import java.io.ObjectOutput;
 import java.io.ObjectOutputStream;
 import java.io.ObjectStreamClass;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.Map;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
@@ -106,17 +105,13 @@ final class SerialQuantity implements Externalizable {
                 case "uncertain" -> Measure.of(Uncertain.of(values[0], values[1]), unit);
                 case "long" -> Measure.of(Long.parseLong(in.readUTF()), unit);
                 case "decimal" -> Measure.of(new BigDecimal(in.readUTF()), unit);
-                case "rational" -> Measure.of(fraction(in.readUTF().split("/", 2)), unit);
+                case "rational" -> Measure.of(Rational.parse(in.readUTF()), unit);
                 default -> typed(type, values, unit);
             };
         } catch (ReflectiveOperationException | RuntimeException invalid) {
             throw new InvalidObjectException(
                     "invalid quantity: " + (invalid.getCause() == null ? invalid : invalid.getCause()));
         }
-    }
-
-    private static Rational fraction(String[] parts) {
-        return Rational.of(new BigInteger(parts[0]), parts.length == 1 ? BigInteger.ONE : new BigInteger(parts[1]));
     }
 
     private static Object typed(String type, double[] values, Unit<?> unit)

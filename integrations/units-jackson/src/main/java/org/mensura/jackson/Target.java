@@ -79,7 +79,7 @@ record Target(JavaType type, UnitParser parser) {
                     Measure.of(Uncertain.of(toDouble(value), uncertainty == null ? 0 : toDouble(uncertainty)), unit));
         }
         if (type.hasRawClass(Measure.class)) {
-            return exactMeasure(value.contains("/") ? null : decimal(value), () -> fraction(value), unit);
+            return exactMeasure(value.contains("/") ? null : decimal(value), () -> Rational.parse(value), unit);
         }
         QuantitySpec<?> spec = specOf(type);
         return spec == null
@@ -209,16 +209,11 @@ record Target(JavaType type, UnitParser parser) {
         }
     }
 
-    private static Rational fraction(String text) {
-        String[] parts = text.split("/", 2);
-        return Rational.of(decimal(parts[0])).dividedBy(Rational.of(decimal(parts[1])));
-    }
-
     private static double toDouble(String text) {
         if (List.of("NaN", "Infinity", "-Infinity").contains(text)) {
             return Double.parseDouble(text);
         }
-        Rational exact = text.contains("/") ? fraction(text) : Rational.of(decimal(text));
+        Rational exact = text.contains("/") ? Rational.parse(text) : Rational.of(decimal(text));
         double value = exact.toDouble();
         if (Double.isInfinite(value) || (value == 0 && exact.signum() != 0)) {
             throw new UnitException(ErrorKind.ARITHMETIC, text + " is outside the range of a double");

@@ -35,10 +35,6 @@ public final class Law<Q> {
             return unit;
         }
 
-        public ExactNumber factor() {
-            return raw.scale().dividedBy(unit.scale());
-        }
-
         public double apply(double value) {
             return rescales ? raw.convert(value, unit) : value;
         }

@@ -22,7 +22,7 @@ public final class Trigonometry {
         return Conversion.linear(value, unit, ReferenceUnits.DEGREE);
     }
 
-    public static double sinDegrees(double degrees) {
+    private static double sinDegrees(double degrees) {
         double angle = Math.IEEEremainder(degrees, 360);
         double size = Math.abs(angle) > 90 ? 180 - Math.abs(angle) : Math.abs(angle);
         return size == 0
@@ -30,7 +30,7 @@ public final class Trigonometry {
                 : Math.copySign(size < 45 ? smallSin(size) : StrictMath.cos(Math.toRadians(90 - size)), angle);
     }
 
-    public static double cosDegrees(double degrees) {
+    private static double cosDegrees(double degrees) {
         double size = Math.abs(Math.IEEEremainder(degrees, 360));
         return size <= 45 ? StrictMath.cos(Math.toRadians(size)) : sinDegrees(90 - size);
     }
