@@ -125,7 +125,7 @@ final class Bridge {
         if (!scale.factor().equals(ExactNumber.ONE)) {
             double factor = scale.factor().toDouble();
             return scale.unit()
-                    .named(code.displayName())
+                    .named(special.name())
                     .symbol(symbol)
                     .buildFunction(value -> value * factor, reading -> reading / factor);
         }

@@ -30,6 +30,10 @@ public final class UcumUnit {
     Scale scale(Sizes sizes) {
         String symbol = code.isEmpty() || Character.isDigit(code.charAt(0)) ? "(" + code + ")" : code;
         Symbol special = special();
+        // A reading is scaled as a double before its function is applied.
+        if (special != null && term.number().bitLength() > Long.SIZE) {
+            throw new UnitException(ErrorKind.LIMIT, "the factor of a special unit has at most 19 digits");
+        }
         return special == null
                 ? new Scale(sizes.of(term).toUnit(symbol), ExactNumber.ONE)
                 : Scale.ofSpecial(

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mensura.si.SI.DEGREE;
 import static org.mensura.si.SI.KILOGRAM;
 import static org.mensura.si.SI.PASCAL;
 
@@ -127,6 +128,7 @@ class UcumTest {
 
     @Test
     void ucumKeepsItsOwnMeanings() {
+        assertEquals(45, Quantity.of(5, UCUM.toUnit("20.%[slope]")).in(DEGREE), 1e-13);
         assertEquals(6.02214076e23, UCUM.convert(1, "mol", "1"));
         assertEquals(1e-12, Quantity.of(1, UCUM.toUnit("ft")).in(KILOGRAM));
         assertEquals(133.322, Quantity.of(1, UCUM.toUnit("mm[Hg]")).in(PASCAL));
@@ -196,7 +198,8 @@ class UcumTest {
                 "m1001",
                 "m99999999999",
                 "Ym1000",
-                "m1000.m")) {
+                "m1000.m",
+                "uB/" + "4".repeat(320))) {
             assertEquals(
                     ErrorKind.LIMIT,
                     assertThrows(UnitException.class, () -> UCUM.parse(code)).kind());
