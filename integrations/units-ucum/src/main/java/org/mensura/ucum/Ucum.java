@@ -24,12 +24,23 @@ public final class Ucum {
     private record Pair(String from, String to, DoubleUnaryOperator conversion) {}
 
     private static final int LONGEST_CACHED = 100;
-    private final Bridge bridge;
+    private final UnitRegistry registry;
+    // Indexing every unit's size is slow, and converting between codes never needs it.
+    private volatile @Nullable Bridge bridge;
     // Entries are immutable, so threads may race to fill a slot.
     private final @Nullable Pair[] pairs = new Pair[1024];
 
     private Ucum(UnitRegistry registry) {
-        this.bridge = new Bridge(registry);
+        this.registry = registry;
+    }
+
+    private Bridge bridge() {
+        Bridge known = bridge;
+        if (known == null) {
+            known = new Bridge(registry);
+            bridge = known;
+        }
+        return known;
     }
 
     /** Returns one whose units map to those of every system that is present. */
@@ -81,11 +92,11 @@ public final class Ucum {
      * dimensions, and the bel and the neper become gains.
      */
     public Unit<?> toUnit(String code) {
-        return bridge.toUnit(parse(code));
+        return bridge().toUnit(parse(code));
     }
 
     /** Returns a code of exactly this unit's size. There is none for money, a root, or a scale that UCUM lacks. */
     public Optional<String> toCode(Unit<?> unit) {
-        return CodeWriter.write(requireNonNull(unit, "unit"), bridge);
+        return CodeWriter.write(requireNonNull(unit, "unit"), bridge());
     }
 }
