@@ -79,14 +79,15 @@ final class DefinitionsFile {
 
     // A stack of our own, because a chain of definitions can be far deeper than the thread's.
     private void defineAll(Words.Mode mode) {
-        Map<String, Definition> byName = index(mode);
+        List<Definition> ofMode = definitions.stream()
+                .filter(definition -> definition.mode() == mode)
+                .toList();
+        Map<String, Definition> byName = index(ofMode);
         Set<Integer> done = new HashSet<>();
         Set<Integer> open = new HashSet<>();
         Deque<Definition> path = new ArrayDeque<>();
         Deque<Iterator<Definition>> pending = new ArrayDeque<>();
-        pending.push(definitions.stream()
-                .filter(definition -> definition.mode() == mode)
-                .iterator());
+        pending.push(ofMode.iterator());
         while (!path.isEmpty() || pending.element().hasNext()) {
             if (!pending.element().hasNext()) {
                 pending.pop();
@@ -105,10 +106,11 @@ final class DefinitionsFile {
         }
     }
 
-    private Map<String, Definition> index(Words.Mode mode) {
+    private Map<String, Definition> index(List<Definition> ofMode) {
         Map<String, Definition> byName = new HashMap<>();
-        for (Definition definition : definitions) {
-            for (String name : definition.mode() == mode ? definition.names() : List.<String>of()) {
+        for (Definition definition : ofMode) {
+            for (String name : definition.names()) {
+                byName.putIfAbsent(folded(name), definition);
                 Definition earlier = byName.put(name, definition);
                 if (earlier != null) {
                     throw at(
@@ -119,14 +121,11 @@ final class DefinitionsFile {
                 }
             }
         }
-        for (Definition definition : definitions) {
-            for (String name : definition.mode() == mode ? definition.names() : List.<String>of()) {
-                byName.putIfAbsent(folded(name), definition);
-            }
-        }
+
         return byName;
     }
 
+    // No name has a space, so a folded key never meets an exact one.
     private static String folded(String name) {
         return " " + name.toLowerCase(Locale.ROOT);
     }
@@ -178,7 +177,7 @@ final class DefinitionsFile {
 
     private @Nullable Definition named(String word, Map<String, Definition> byName) {
         Definition found = byName.getOrDefault(word, word.startsWith("_") ? byName.get(word.substring(1)) : null);
-        return found != null || growing.knows(word, true) ? found : byName.get(folded(word));
+        return found != null || growing.declares(word) ? found : byName.get(folded(word));
     }
 
     private static int phraseEnd(Spellings spellings, int start) {

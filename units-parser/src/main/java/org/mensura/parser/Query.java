@@ -84,8 +84,9 @@ final class Query {
                 Unit<?> target = targets.get(0).toUnit();
                 budget.charge(target);
                 for (Value smaller : targets.subList(1, targets.size())) {
-                    budget.charge(smaller.toUnit());
-                    mixed = (mixed == null ? MixedUnit.of(target) : mixed).and(smaller.toUnit());
+                    Unit<?> part = smaller.toUnit();
+                    budget.charge(part);
+                    mixed = (mixed == null ? MixedUnit.of(target) : mixed).and(part);
                 }
                 if (mixed != null) {
                     requireSplittable(value);

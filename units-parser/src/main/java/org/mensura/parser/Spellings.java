@@ -167,7 +167,7 @@ final class Spellings {
         }
     }
 
-    /** Whether the word at an index, a prime or the "m" of 1h30m could be a further part of a mixed quantity. */
+    /** Whether the word or prime at an index could be a further part of a mixed quantity. */
     boolean continuesMixed(int index, Unit<?> unit) {
         if (Characters.isPrime(cursor.at(index))) {
             return true;

@@ -97,7 +97,7 @@ public final class UnitParser {
     /** Returns a parser in which a name stands for an earlier answer. A unit's spelling is an {@code ambiguous} error. */
     public UnitParser withVariable(String name, Evaluation answer) {
         Words.requireUsableName(name);
-        if (settings.vocabulary().knows(name, true)) {
+        if (settings.vocabulary().declares(name)) {
             throw new UnitException(ErrorKind.AMBIGUOUS, "'" + name + "' is a unit").withHint("choose another name");
         }
         Map<String, Value> variables = new HashMap<>(settings.variables());

@@ -52,16 +52,16 @@ final class Vocabulary {
     void define(Unit<?> unit) {
         lexicon.define(unit);
         for (String spelling : Lexicon.spellingsOf(unit)) {
-            if (declared.get(spelling, 0, spelling.length()) != null) {
+            if (declared.get(spelling) != null) {
                 declared.put(spelling, unit);
             }
         }
     }
 
-    /** Whether a spelling has any reading, even a contested one. */
-    boolean knows(String spelling, boolean strict) {
+    /** Whether a spelling is declared, even if it is contested. */
+    boolean declares(String spelling) {
         try {
-            return unit(spelling, 0, spelling.length(), strict) != null;
+            return unit(spelling, 0, spelling.length(), true) != null;
         } catch (UnitException ambiguous) {
             return true;
         }

@@ -9,6 +9,7 @@ import org.mensura.api.Dimension;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.AnyQuantity;
+import org.mensura.core.Converter;
 import org.mensura.core.Quantity;
 
 /**
@@ -33,11 +34,11 @@ public final class QuantityMatchers {
     public static Matcher<AnyQuantity> isSameAs(AnyQuantity expected) {
         return matcher(
                 "a quantity equal to " + expected,
-                actual -> actual.toQuantity()
-                                .to(expected.unit())
-                                .dimension()
-                                .equals(expected.unit().dimension())
-                        && actual.toQuantity().equals(expected.toQuantity()),
+                actual -> {
+                    // This refuses another kind, which equals would let through.
+                    Converter.between(actual.unit(), expected.unit());
+                    return actual.toQuantity().equals(expected.toQuantity());
+                },
                 actual -> gap(actual, expected));
     }
 
