@@ -24,6 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mensura.api.Rational;
+import org.mensura.api.Unit;
 import org.mensura.core.Quantity;
 import org.mensura.core.Typed;
 import org.mensura.core.quantity.Acidity;
@@ -95,6 +96,23 @@ class StoredFormsTest {
             assertEquals(
                     line.split("\t")[1], PARSER.parseUnit(line.split("\t")[0]).name());
         }
+    }
+
+    // Each text is as 1d01d9c wrote it. The pattern is the manual's.
+    @ParameterizedTest
+    @CsvSource({
+        "2 Nm³, 3, 0",
+        "2 Nm⁻³, -3, 0",
+        "2 kNm³·kg, 3, 1",
+        "2 kg/µNm³, -3, 1",
+        "2 daNm³⁰, 30, 0",
+        "2 Nm¹³, 13, 0"
+    })
+    void aCubedTorqueOpensThroughItsMigration(String stored, int ofTorque, int ofMass) {
+        Quantity read = PARSER.literal().parse(stored.replaceAll("(\\p{L}*Nm)(?=⁻?³)", "($1)"));
+        Unit<?> torque = PARSER.parseUnit(stored.replaceAll(".*?(\\p{L}*Nm).*", "$1"));
+        assertEquals(2, read.value());
+        assertEquals(torque.pow(ofTorque).times(PARSER.parseUnit("kg").pow(ofMass)), read.unit());
     }
 
     @Test
