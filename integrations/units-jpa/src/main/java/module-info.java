@@ -13,9 +13,9 @@ module org.mensura.jpa {
     requires static org.jspecify;
 
     exports org.mensura.jpa;
-    exports org.mensura.jpa.internal;
 
     opens org.mensura.jpa;
+    opens org.mensura.jpa.internal;
 
     provides org.hibernate.boot.model.TypeContributor with
             org.mensura.jpa.internal.BuiltInTypes;

@@ -8,7 +8,8 @@ module org.mensura.validation {
     requires static org.jspecify;
 
     exports org.mensura.validation;
-    exports org.mensura.validation.internal;
+
+    opens org.mensura.validation.internal;
 
     provides jakarta.validation.ConstraintValidator with
             org.mensura.validation.internal.Signs.OfPositive,

@@ -49,6 +49,7 @@ public @interface QuantityMax {
     }
 
     /** For the validation provider. */
+    @SuppressWarnings("exports") // Only a provider of validation makes one.
     final class Validator extends Bounds<QuantityMax> {
         /** Creates one that has no bound yet. */
         public Validator() {}

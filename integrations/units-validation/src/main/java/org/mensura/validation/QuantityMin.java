@@ -49,6 +49,7 @@ public @interface QuantityMin {
     }
 
     /** For the validation provider. */
+    @SuppressWarnings("exports") // Only a provider of validation makes one.
     final class Validator extends Bounds<QuantityMin> {
         /** Creates one that has no bound yet. */
         public Validator() {}

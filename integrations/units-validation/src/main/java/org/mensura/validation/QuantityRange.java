@@ -52,6 +52,7 @@ public @interface QuantityRange {
     }
 
     /** For the validation provider. */
+    @SuppressWarnings("exports") // Only a provider of validation makes one.
     final class Validator extends Bounds<QuantityRange> {
         /** Creates one that has no bound yet. */
         public Validator() {}
