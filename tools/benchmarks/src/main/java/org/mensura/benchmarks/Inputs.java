@@ -57,6 +57,11 @@ public class Inputs {
     }
 
     @Benchmark
+    public Object variedExact() {
+        return parser.parseExact(next(speeds), Speed.class);
+    }
+
+    @Benchmark
     public Object variedMixed() {
         return parser.parse(next(heights));
     }

@@ -38,6 +38,8 @@ final class Processes {
                         new ProcessBuilder(JAVA, "-cp", "target/classes", OneLine.class.getName()),
                         "start",
                         new ProcessBuilder(JAVA, "-cp", classPath, OneConversion.class.getName()),
+                        "startDiscovery",
+                        new ProcessBuilder(JAVA, "-cp", classPath, OneDiscovery.class.getName()),
                         "command",
                         new ProcessBuilder(UNIT, "convert", "60 mi/h * 30 min", "mi")));
     }

@@ -22,6 +22,7 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class Report {
     private static final List<String> COMPARISONS = List.of(
             "read readPlain",
+            "readBare readPlain",
             "read readIndriya",
             "read readJScience",
             "readAfterMixedUse read",
@@ -33,6 +34,7 @@ public final class Report {
             "sort sortBoxed",
             "hash hashBoxed",
             "add addPlain",
+            "addBoxed addPlain",
             "addUntyped add",
             "add addIndriya",
             "addToAccumulator addPlain",
@@ -46,6 +48,7 @@ public final class Report {
             "text textPlain",
             "variedTyped varied",
             "variedLiteral varied",
+            "variedExact varied",
             "variedMixed varied",
             "variedQuery varied",
             "variedRefused varied",
@@ -56,6 +59,7 @@ public final class Report {
             "ucum ucumFhir",
             "localFormat localFormatIcu",
             "start startPlain",
+            "startDiscovery startPlain",
             "command startPlain",
             "batch batchGnu");
     private final Map<String, Double> nanoseconds = new HashMap<>();

@@ -55,6 +55,7 @@ public class Scalars {
     double value = 12.34;
     double other = 56.78;
     double factor = 0.0003048;
+    double factorTail = 1e-20;
     double[] terms = new Random(1).doubles(TERMS, 1, 1000).toArray();
     Unit<Length> foot = FOOT;
     Unit<Length> kilometre = KILOMETRE;
@@ -133,6 +134,12 @@ public class Scalars {
         return value * factor;
     }
 
+    /** The least that a conversion with one rounding can be, with its factor ready and no check. */
+    @Benchmark
+    public double readBare() {
+        return Math.fma(value, factor, value * factorTail);
+    }
+
     @Benchmark
     public double read() {
         return Length.of(value, foot).in(kilometre);
@@ -178,6 +185,19 @@ public class Scalars {
         Length total = Length.of(0, kilometre);
         for (double term : terms) {
             total = total.plus(Length.of(term, foot));
+        }
+        return total;
+    }
+
+    /** The least that an immutable total can be: a number and a unit, with no conversion. */
+    public record Boxed(double value, Object unit) {}
+
+    @Benchmark
+    @OperationsPerInvocation(TERMS)
+    public Boxed addBoxed() {
+        Boxed total = new Boxed(0, kilometre);
+        for (double term : terms) {
+            total = new Boxed(total.value + term * factor, total.unit);
         }
         return total;
     }
