@@ -26,6 +26,7 @@ module org.mensura.core {
             org.mensura.parser,
             org.mensura.ucum;
     exports org.mensura.core.internal.check to
+            org.mensura.icu,
             org.mensura.parser,
             org.mensura.ucum,
             org.mensura.cli;

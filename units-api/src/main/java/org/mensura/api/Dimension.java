@@ -102,14 +102,15 @@ public final class Dimension {
     /**
      * Returns the dimension of a currency, such as {@code EUR}. {@code Money} holds any of them, and no two convert.
      *
+     * @param code an ISO 4217 code, or one of your own
+     * @return {@link #CURRENCY} itself for {@code USD}
      * @throws UnitException {@code syntax} if a spelling is empty, starts with a digit or has space around it
      */
     public static Dimension currency(String code) {
         return code.equals("USD") ? CURRENCY : base(OTHER_CURRENCY.concat(Declaration.checkedSpelling(code, "code")));
     }
 
-    /** Returns this with {@link #CURRENCY} in place of its currency. One with no other currency, or with several, is itself. */
-    public Dimension withAnyCurrency() {
+    Dimension withAnyCurrency() {
         if (packed != 0) {
             return this;
         }
@@ -127,18 +128,9 @@ public final class Dimension {
                 : times(CURRENCY.dividedBy(base(powers.base(found))).pow(powers.exponent(found)));
     }
 
-    boolean hasCurrency() {
+    boolean hasCurrency(boolean countingDollar) {
         for (int i = 0; i < powers.size(); i++) {
-            if (isCurrency(powers.base(i))) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    boolean hasOtherCurrency() {
-        for (int i = 0; i < powers.size(); i++) {
-            if (powers.base(i).startsWith(OTHER_CURRENCY)) {
+            if (countingDollar ? isCurrency(powers.base(i)) : powers.base(i).startsWith(OTHER_CURRENCY)) {
                 return true;
             }
         }

@@ -12,6 +12,7 @@ import org.mensura.api.internal.Bundles;
 /** The units of the systems that are present, so that a deserialized one is itself again, with its source and definition. */
 final class KnownUnits {
     private static final int MAX_FAILURES = 100;
+    private static final boolean IN_BUNDLE = Bundles.isBundle(UnitSystem.class.getClassLoader());
 
     private record Found(List<@Nullable ClassLoader> loaders, Map<Unit<?>, Unit<?>> units) {}
 
@@ -21,8 +22,11 @@ final class KnownUnits {
     private KnownUnits() {}
 
     private static Map<Unit<?>, Unit<?>> units() {
-        List<@Nullable ClassLoader> loaders = Bundles.around(UnitSystem.class.getClassLoader());
         Found known = found;
+        if (known != null && !IN_BUNDLE) {
+            return known.units;
+        }
+        List<@Nullable ClassLoader> loaders = Bundles.around(UnitSystem.class.getClassLoader());
         if (known == null || !known.loaders.equals(loaders)) {
             Map<String, List<Unit<?>>> byId = new TreeMap<>();
             loaders.forEach(loader -> add(loader, byId));

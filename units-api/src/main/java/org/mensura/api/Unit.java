@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.internal.Insider;
 import org.mensura.api.internal.SplitScale;
 
 /**
@@ -32,6 +33,10 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
 
     private static final long serialVersionUID = 1L;
 
+    static {
+        Insider.install(new ApiInsider());
+    }
+
     final transient @Nullable Declaration declaration;
     final transient Powers<Unit<?>> powers;
     private final transient ExactNumber multiplier;
@@ -43,7 +48,7 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
     // Worked out on first use, which keeps start-up and parsing cheap. Each is immutable, so a race is harmless.
     private transient @Nullable Dimension dimension;
     private transient @Nullable ExactNumber scale;
-    private transient @Nullable SplitScale split;
+    transient @Nullable SplitScale split;
     // A currency other than the dollar keeps its scale here, off the fast path, which checks no dimension.
     private transient @Nullable SplitScale checkedSplit;
     private transient @Nullable String symbol;
@@ -163,9 +168,7 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
         return declaration == null ? productSource : declaration.source;
     }
 
-    /** Returns an equal unit that says where it came from. Neither its text nor its serial form holds that. */
-    public final Unit<Q> withSource(String source) {
-        requireNonNull(source, "source");
+    final Unit<Q> withSource(String source) {
         if (declaration == null) {
             return new Unit<>(multiplier, powers, source);
         }
@@ -203,18 +206,20 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
     /** Returns the dimension. */
     public final Dimension dimension() {
         Dimension known = dimension;
-        if (known == null) {
-            if (declaration != null) {
-                known = declaration.definition == null ? declaration.dimension : declaration.definition.dimension();
-            } else {
-                known = Dimension.NONE;
-                for (int i = 0; i < powers.size(); i++) {
-                    known = known.times(powers.base(i).dimension().pow(powers.exponent(i)));
-                }
-            }
-            dimension = known;
+        return known != null ? known : workOutDimension();
+    }
+
+    // Apart, so that the JIT need not compile it into every comparison.
+    private Dimension workOutDimension() {
+        Dimension found = Dimension.NONE;
+        if (declaration != null) {
+            found = declaration.definition == null ? declaration.dimension : declaration.definition.dimension();
         }
-        return known;
+        for (int i = 0; declaration == null && i < powers.size(); i++) {
+            found = found.times(powers.base(i).dimension().pow(powers.exponent(i)));
+        }
+        dimension = found;
+        return found;
     }
 
     /** Returns the exact size in reference units: 381/1250 for the foot. For a point scale it is that of its base. */
@@ -397,8 +402,8 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
 
     private void requireSameCurrency(Unit<?> target) {
         if (!dimension().equals(target.dimension())
-                && dimension().hasCurrency()
-                && target.dimension().hasCurrency()) {
+                && dimension().hasCurrency(true)
+                && target.dimension().hasCurrency(true)) {
             throw new UnitException(
                             ErrorKind.DIMENSION, "cannot convert " + this + " to " + target + ": the currencies differ")
                     .withHint("give a rate as an equivalence");
@@ -411,7 +416,7 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
         if (known == null) {
             requireAmount();
             known = new SplitScale(scale().toBigDecimal(SplitScale.PRECISION));
-            if (dimension().hasOtherCurrency()) {
+            if (dimension().hasCurrency(false)) {
                 checkedSplit = known;
             } else {
                 split = known;
@@ -473,13 +478,14 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
     @Override
     public final int hashCode() {
         int known = hash;
-        if (known == 0) {
-            known = declaration != null
-                    ? declaration.symbol.hashCode()
-                    : powers.hashCode() * 31 + multiplier.hashCode();
-            hash = known;
-        }
-        return known;
+        return known != 0 ? known : workOutHash();
+    }
+
+    private int workOutHash() {
+        int found =
+                declaration != null ? declaration.symbol.hashCode() : powers.hashCode() * 31 + multiplier.hashCode();
+        hash = found;
+        return found;
     }
 
     /** Returns the {@linkplain #symbol symbol}. This is the stored form: the parser reads it back as this unit. */

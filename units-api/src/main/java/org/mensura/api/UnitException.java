@@ -53,11 +53,7 @@ public final class UnitException extends RuntimeException {
         this.spans = spans;
     }
 
-    /**
-     * Returns a refusal that takes its reason and its hint from another, which is made only if someone asks for them. A
-     * caller that only tests whether text can be read then pays for no message.
-     */
-    public static UnitException deferred(ErrorKind kind, Supplier<UnitException> words) {
+    static UnitException deferred(ErrorKind kind, Supplier<UnitException> words) {
         UnitException refusal = new UnitException(kind, "");
         refusal.words = requireNonNull(words, "words");
         return refusal;

@@ -63,6 +63,7 @@ public final class Correlated {
     /**
      * Returns a new measurement, independent of every other.
      *
+     * @param uncertainty one standard deviation, in the value's own unit
      * @throws UnitException {@code arithmetic} if the uncertainty is negative
      */
     public static Correlated of(double value, double uncertainty) {

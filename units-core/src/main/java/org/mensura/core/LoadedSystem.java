@@ -94,10 +94,14 @@ final class LoadedSystem implements UnitSystem {
 
     @Override
     public synchronized List<Unit<?>> displayUnits() {
+        keepDisplayUnits();
+        return requireNonNull(displayUnits);
+    }
+
+    private void keepDisplayUnits() {
         if (displayUnits == null) {
             displayUnits = List.copyOf(requireNonNull(unasked).displayUnits());
         }
-        return displayUnits;
     }
 
     @Override
@@ -106,7 +110,7 @@ final class LoadedSystem implements UnitSystem {
         if (system != null) {
             try {
                 usages = List.copyOf(system.usages());
-                displayUnits = displayUnits();
+                keepDisplayUnits();
             } catch (RuntimeException | LinkageError failure) {
                 throw failed(system, failure);
             }

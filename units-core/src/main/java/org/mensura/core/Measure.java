@@ -39,13 +39,16 @@ import org.mensura.core.internal.number.Decimals;
 public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializable {
     private static final long serialVersionUID = 1L;
 
-    private final transient N value;
+    // A long is kept apart, with a null here, because the JIT cannot remove its box.
+    private final transient @Nullable N value;
+    private final transient long whole;
     // Not transient, so that a serializer which copies fields meets the unit, and is refused.
     private final Unit<Q> unit;
     private final transient Representation<N> numbers;
 
-    private Measure(N value, Unit<Q> unit, Representation<N> numbers) {
-        this.value = requireNonNull(value, "value");
+    private Measure(@Nullable N value, long whole, Unit<Q> unit, Representation<N> numbers) {
+        this.value = value;
+        this.whole = whole;
         this.unit = requireNonNull(unit, "unit");
         this.numbers = requireNonNull(numbers, "representation");
     }
@@ -62,7 +65,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
 
     /** Returns a whole number of a unit. */
     public static <Q> Measure<Long, Q> of(long value, Unit<Q> unit) {
-        return of(value, unit, ExactRepresentation.LONG);
+        return new Measure<>(null, value, unit, ExactRepresentation.LONG);
     }
 
     /** Returns an uncertain number of a unit. */
@@ -77,12 +80,13 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
 
     /** Returns a number of your own type in a unit. */
     public static <N, Q> Measure<N, Q> of(N value, Unit<Q> unit, Representation<N> representation) {
-        return new Measure<>(value, unit, representation);
+        return new Measure<>(requireNonNull(value, "value"), 0, unit, representation);
     }
 
     /** Returns the number as it was given, which means nothing without {@link #unit}. Prefer {@code in(unit)}. */
+    @SuppressWarnings("unchecked")
     public N value() {
-        return value;
+        return value != null ? value : (N) Long.valueOf(whole);
     }
 
     /** Returns the unit as it was given. */
@@ -161,7 +165,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      * @throws UnitException {@code dimension}, {@code kind} or {@code point} if it is of another quantity
      */
     public <T> Measure<N, T> as(QuantitySpec<T> spec) {
-        return with(value, spec.unit(unit));
+        return with(value(), spec.unit(unit));
     }
 
     /**
@@ -180,16 +184,23 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
 
     private N convert(Unit<?> target, MathContext context) {
         if (unit.equals(target) && context.getPrecision() == 0) {
-            return value;
+            return value();
         }
         ExactPlan plan = ExactPlan.between(unit, target);
         if (plan == null) {
-            return numbers.convert(value, Conversion.between(unit, target));
+            return numbers.convert(value(), Conversion.between(unit, target));
         }
-        N exact = numbers instanceof ExactRepresentation<N> own && context.getPrecision() == 0
-                ? own.withoutRounding(value, plan)
-                : null;
-        return exact != null ? exact : numbers.convert(value, plan.factor, plan.offset, context);
+        N exact = context.getPrecision() == 0 ? withoutRounding(plan) : null;
+        return exact != null ? exact : numbers.convert(value(), plan.factor, plan.offset, context);
+    }
+
+    /** Returns null where the plan's own numbers do not settle it. */
+    @SuppressWarnings("unchecked")
+    private @Nullable N withoutRounding(ExactPlan plan) {
+        if (value == null) {
+            return (N) plan.apply(whole);
+        }
+        return numbers instanceof ExactRepresentation<N> own ? own.withoutRounding(value, plan) : null;
     }
 
     /**
@@ -300,7 +311,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      */
     public Measure<N, ?> times(Measure<N, ?> other) {
         Unit<?> product = Rules.product(unit, other.unit, false).raw();
-        return with(numbers.times(value, other.value), product);
+        return with(numbers.times(value(), other.value()), product);
     }
 
     /**
@@ -321,7 +332,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      */
     public Measure<N, ?> dividedBy(Measure<N, ?> other, MathContext context) {
         Unit<?> quotient = Rules.product(unit, other.unit, true).raw();
-        return with(numbers.dividedBy(value, other.value, context), quotient);
+        return with(numbers.dividedBy(value(), other.value(), context), quotient);
     }
 
     /**
@@ -342,12 +353,12 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      */
     public Measure<N, ?> pow(Rational exponent) {
         Unit<?> raised = Rules.power(unit, exponent);
-        return with(numbers.pow(value, exponent), raised);
+        return with(numbers.pow(value(), exponent), raised);
     }
 
     private N amount(String action) {
         Compatibility.requireAmount(unit, action);
-        return value;
+        return value();
     }
 
     /**
@@ -358,10 +369,10 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      *     currencies differ
      */
     public boolean isConsistentWith(Measure<N, Q> other, double coverage) {
-        if (value instanceof Uncertain own && other.in(unit) instanceof Uncertain theirs) {
+        if (value() instanceof Uncertain own && other.in(unit) instanceof Uncertain theirs) {
             return own.isConsistentWith(theirs, coverage);
         }
-        if (value instanceof Correlated own && other.in(unit) instanceof Correlated theirs) {
+        if (value() instanceof Correlated own && other.in(unit) instanceof Correlated theirs) {
             return own.isConsistentWith(theirs, coverage);
         }
         return compareTo(other) == 0;
@@ -369,22 +380,22 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
 
     /** Returns this as the nearest double. */
     public Quantity toQuantity() {
-        return Quantity.of(numbers.toDouble(value), unit);
+        return Quantity.of(numbers.toDouble(value()), unit);
     }
 
     /** Returns the exact value of a fraction, a decimal or a long; otherwise null. */
     @Nullable
     Rational toRational() {
-        return numbers instanceof ExactRepresentation<N> exact ? exact.toRational(value) : null;
+        return numbers instanceof ExactRepresentation<N> exact ? exact.toRational(value()) : null;
     }
 
     private @Nullable ReferenceValue inReferenceUnit() {
         if (!(numbers instanceof ExactRepresentation<N> exact)) {
             return null;
         }
-        return value instanceof BigDecimal decimal
+        return value() instanceof BigDecimal decimal
                 ? ReferenceValue.of(decimal, unit)
-                : ReferenceValue.of(exact.toRational(value), unit);
+                : ReferenceValue.of(exact.toRational(value()), unit);
     }
 
     /**
@@ -416,7 +427,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
         ReferenceValue left = inReferenceUnit();
         ReferenceValue right = other.inReferenceUnit();
         if (left == null || right == null) {
-            return value.equals(other.value) && unit.equals(other.unit);
+            return value().equals(other.value()) && unit.equals(other.unit);
         }
         return left.compare(right) == 0;
     }
@@ -424,14 +435,14 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
     @Override
     public int hashCode() {
         ReferenceValue exact = inReferenceUnit();
-        return (exact == null ? value : exact.rounded()).hashCode() * 31
+        return (exact == null ? value() : exact.rounded()).hashCode() * 31
                 + unit.dimension().hashCode();
     }
 
     /** Returns the stored form, with every digit: {@code 5/18 m/s}, {@code 123 ± 3 g}. */
     @Override
     public String toString() {
-        return Decimals.withUnit(value.toString(), unit.symbol());
+        return Decimals.withUnit(value().toString(), unit.symbol());
     }
 
     /** Replaces this with its stable serial form. Only the built-in number types have one. */

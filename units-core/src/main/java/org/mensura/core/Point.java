@@ -46,7 +46,7 @@ public abstract class Point<P extends Point<P, Q>, Q extends TypedQuantity<Q>> e
     }
 
     /** Returns the difference from another point up to this one. */
-    public final Q minus(P other) {
+    public Q minus(P other) {
         SumPlan sum = Rules.distance(unit(), other.unit());
         return amountSpec().create(sum.apply(value(), other.value()), sum.unit());
     }

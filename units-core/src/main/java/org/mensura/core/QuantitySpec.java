@@ -13,6 +13,7 @@ import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.cache.BoundedCache;
+import org.mensura.core.internal.check.Api;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.check.Descriptions;
@@ -376,7 +377,7 @@ public final class QuantitySpec<T> {
     private void check(Unit<?> unit) {
         if (!Compatibility.holds(unit, Denomination.like(referenceUnit, unit))) {
             ErrorKind kind = unit.dimension().equals(dimension()) ? ErrorKind.KIND : ErrorKind.DIMENSION;
-            throw UnitException.deferred(
+            throw Api.INSIDER.deferred(
                     kind,
                     () -> new UnitException(
                             kind,

@@ -3,6 +3,7 @@ package org.mensura.core;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.containsString;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.mensura.core.Refusals.assertRefused;
 import static org.mensura.core.TestUnits.CELSIUS;
 import static org.mensura.core.TestUnits.DBM;
@@ -34,9 +35,13 @@ import static org.mensura.core.TestUnits.WATT;
 import static org.mensura.core.TestUnits.kilo;
 import static org.mensura.core.TestUnits.nano;
 
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.PointScale;
+import org.mensura.api.Rational;
 import org.mensura.core.quantity.Altitude;
 import org.mensura.core.quantity.Gain;
 import org.mensura.core.quantity.GaugePressure;
@@ -58,6 +63,41 @@ class PointsTest {
         assertRefused(ErrorKind.POINT, () -> room.in(DELTA_CELSIUS));
         assertRefused(ErrorKind.POINT, () -> room.toQuantity().plus(room));
         assertRefused(ErrorKind.POINT, () -> room.as(TemperatureDifference.SPEC));
+    }
+
+    @Test
+    void eachOfMoreTargetsThanAScaleRemembersHasItsOwnPlan() {
+        PointScale<Temperature> from = Temperature.of(100, KELVIN).asOrigin("from", KELVIN);
+        List<PointScale<Temperature>> targets = IntStream.range(0, 9)
+                .mapToObj(origin -> Temperature.of(origin, KELVIN).asOrigin("to", KELVIN))
+                .toList();
+        for (int i = 0; i < 3 * targets.size(); i++) {
+            int origin = i % targets.size();
+            assertEquals(107 - origin, Temperature.of(7, from).in(targets.get(origin)));
+            assertEquals(107, Temperature.of(7, from).in(KELVIN));
+            assertRefused(ErrorKind.DIMENSION, () -> Quantity.of(7, from).in(PSIG));
+        }
+    }
+
+    @Test
+    void aScaleKeepsNoOtherScaleAlive() {
+        PointScale<Temperature> kept = Temperature.of(1, KELVIN).asOrigin("kept", KELVIN);
+        WeakReference<?> target = convertedTo(kept, 2);
+        // The shared cache forgets it.
+        for (int round = 0; round < 20 && target.get() != null; round++) {
+            for (int i = 0; i < 1000; i++) {
+                convertedTo(CELSIUS, 3 + round * 1000 + i);
+            }
+            System.gc();
+        }
+        assertNull(target.get());
+        assertEquals(1, Temperature.of(0, kept).in(KELVIN));
+    }
+
+    private static WeakReference<?> convertedTo(PointScale<Temperature> from, int origin) {
+        PointScale<?> target = KELVIN.named("origin" + origin).buildOffset(Rational.of(origin));
+        Quantity.of(0, from).in(target);
+        return new WeakReference<>(target);
     }
 
     @Test

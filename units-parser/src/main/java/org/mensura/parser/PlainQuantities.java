@@ -5,7 +5,10 @@ import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.api.internal.Limits;
 import org.mensura.core.Quantity;
+import org.mensura.core.QuantitySpec;
 import org.mensura.core.internal.cache.BoundedCache;
+import org.mensura.core.internal.check.Denomination;
+import org.mensura.core.internal.check.ElectricalPowers;
 import org.mensura.core.internal.text.Separators;
 import org.mensura.parser.internal.arithmetic.Budget;
 import org.mensura.parser.internal.arithmetic.Value;
@@ -28,18 +31,20 @@ final class PlainQuantities {
     private final SimpleProducts products;
     private final PlainMixed mixed;
     private final boolean readsPoint;
+    private final boolean literal;
 
     PlainQuantities(Settings settings) {
         this.settings = settings;
         Separators locale = settings.dialect().locale();
         this.readsPoint = locale == null || locale.decimal() == '.';
+        this.literal = settings.dialect().isLiteral();
         this.products = new SimpleProducts(settings.vocabulary());
         this.mixed = new PlainMixed(settings);
     }
 
-    /** Returns the quantity, or null if the full grammar has to read the text. */
+    /** Returns a quantity of a type, or with no type a {@link Quantity}; null if the full grammar has to read the text. */
     @Nullable
-    Quantity read(String text) {
+    Object read(String text, @Nullable QuantitySpec<?> spec) {
         int space = text.indexOf(' ');
         int end = space < 0 ? text.length() : space;
         double value = decimal(text, end);
@@ -47,12 +52,20 @@ final class PlainQuantities {
             return null;
         }
         Unit<?> unit = space < 0 ? Unit.ONE : afterNumbers.get(text, space + 1, text.length());
-        Quantity parts = unit == null ? mixed.read(text) : null;
-        if (parts != null) {
-            return parts;
+        if (unit == null) {
+            Quantity parts = mixed.read(text);
+            value = parts == null ? value : parts.value();
+            unit = parts == null ? afterNumber(text.substring(space + 1)) : parts.unit();
         }
-        unit = unit != null ? unit : afterNumber(text.substring(space + 1));
-        return unit == null || text.length() > Limits.TEXT_LENGTH ? null : Quantity.of(value, unit);
+        if (unit == null || text.length() > Limits.TEXT_LENGTH) {
+            return null;
+        }
+        return spec == null ? Quantity.of(value, unit) : typed(value, unit, spec);
+    }
+
+    private <T> @Nullable T typed(double value, Unit<?> unit, QuantitySpec<T> spec) {
+        Unit<T> fitting = fitting(unit, spec);
+        return fitting == null ? null : spec.of(value, fitting);
     }
 
     private @Nullable Unit<?> afterNumber(String text) {
@@ -74,7 +87,22 @@ final class PlainQuantities {
         return unit;
     }
 
-    /** Reads a unit expression. */
+    /** Returns a first reading's unit if it is of a type, or null if the full grammar has to look for another. */
+    <T> @Nullable Unit<T> fitting(Unit<?> unit, QuantitySpec<T> spec) {
+        if (!Denomination.inDollars(unit.dimension()).equals(spec.dimension())
+                && !unit.dimension().equals(spec.dimension())) {
+            return null;
+        }
+        try {
+            if (literal) {
+                ElectricalPowers.requireAlike(unit, spec.referenceUnit());
+            }
+            return spec.unit(unit);
+        } catch (UnitException firstReadingDoesNotFit) {
+            return null;
+        }
+    }
+
     /** Returns where the words start, if a plain number and a space are before them and they hold no digit; or 0. */
     int startOfWords(String text) {
         int space = text.indexOf(' ');
@@ -86,6 +114,7 @@ final class PlainQuantities {
         return space > 0 && Double.isFinite(decimal(text, space)) ? space + 1 : 0;
     }
 
+    /** Reads a unit expression. */
     Unit<?> unit(String text) {
         Unit<?> unit = alone.get(text);
         unit = unit != null ? unit : simple(text, alone);

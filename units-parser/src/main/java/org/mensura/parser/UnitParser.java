@@ -32,7 +32,6 @@ import org.mensura.core.TypedQuantity;
 import org.mensura.core.Uncertain;
 import org.mensura.core.UnitRegistry;
 import org.mensura.core.internal.cache.BoundedCache;
-import org.mensura.core.internal.check.ElectricalPowers;
 import org.mensura.core.internal.reference.TypeIndex;
 import org.mensura.core.internal.text.Separators;
 import org.mensura.parser.internal.ComponentArrays;
@@ -226,6 +225,15 @@ public final class UnitParser {
                 answer != null ? answer : answer(query, null, Question.Holder.DOUBLE), settings.vocabulary());
     }
 
+    private Evaluation readNumber(String text, QuantitySpec<?> expected, Question.Holder holder) {
+        Answer answer = translator == null ? queries.answer(text) : null;
+        return answer == null
+                        || answer.converted()
+                        || plain.fitting(answer.value().unit(), expected) == null
+                ? read(text, expected, holder)
+                : new Evaluation(answer, settings.vocabulary());
+    }
+
     private Evaluation read(String text, @Nullable QuantitySpec<?> expected, Question.Holder holder) {
         Answer answer = answer(text, expected, holder);
         if (answer.converted() && settings.dialect().isLiteral()) {
@@ -242,7 +250,7 @@ public final class UnitParser {
      *     has no result that a double holds, or has an uncertainty; {@code limit} if it is too large
      */
     public Quantity parse(String text) {
-        Quantity quantity = plainly(requireNonNull(text, "text"));
+        Quantity quantity = (Quantity) plainly(requireNonNull(text, "text"), null);
         return quantity != null
                 ? quantity
                 : certain(read(text, null, Question.Holder.DOUBLE)).toQuantity();
@@ -270,24 +278,13 @@ public final class UnitParser {
      *     large
      */
     public <T> T parse(String text, QuantitySpec<T> spec) {
-        Quantity quantity = plainly(requireNonNull(text, "text"));
-        if (quantity != null
-                && (quantity.dimension().equals(spec.dimension())
-                        || quantity.dimension().withAnyCurrency().equals(spec.dimension()))) {
-            try {
-                if (settings.dialect().isLiteral()) {
-                    ElectricalPowers.requireAlike(quantity.unit(), spec.referenceUnit());
-                }
-                return quantity.as(spec);
-            } catch (UnitException firstReadingDoesNotFit) {
-                return readAs(text, spec);
-            }
-        }
-        return readAs(text, spec);
+        @SuppressWarnings("unchecked")
+        T quantity = (T) plainly(requireNonNull(text, "text"), requireNonNull(spec, "spec"));
+        return quantity != null ? quantity : readAs(text, spec);
     }
 
-    private @Nullable Quantity plainly(String text) {
-        return translator == null ? plain.read(text) : null;
+    private @Nullable Object plainly(String text, @Nullable QuantitySpec<?> spec) {
+        return translator == null ? plain.read(text, spec) : null;
     }
 
     private <T> T readAs(String text, QuantitySpec<T> spec) {
@@ -377,7 +374,7 @@ public final class UnitParser {
      */
     public <T extends Typed<?>> Measure<Rational, T> parseExact(String text, Class<T> type) {
         QuantitySpec<T> spec = QuantitySpec.forClass(type);
-        Evaluation answer = certain(read(text, spec, Question.Holder.FRACTION));
+        Evaluation answer = certain(readNumber(text, spec, Question.Holder.FRACTION));
         ExactNumber exact = answer.exactValue()
                 .filter(ExactNumber::isRational)
                 .orElseThrow(() -> answer.answer.placed(
@@ -395,7 +392,7 @@ public final class UnitParser {
      */
     public <T extends Typed<?>> Measure<Uncertain, T> parseUncertain(String text, Class<T> type) {
         QuantitySpec<T> spec = QuantitySpec.forClass(type);
-        Evaluation answer = read(text, spec, Question.Holder.DOUBLE);
+        Evaluation answer = readNumber(text, spec, Question.Holder.DOUBLE);
         return Measure.of(
                 answer.uncertainValue()
                         .orElseGet(() -> Uncertain.of(answer.toQuantity().value(), 0)),

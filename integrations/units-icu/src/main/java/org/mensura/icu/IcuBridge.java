@@ -27,6 +27,7 @@ import org.mensura.core.AnyQuantity;
 import org.mensura.core.DiscoveryException;
 import org.mensura.core.Quantity;
 import org.mensura.core.UnitRegistry;
+import org.mensura.core.internal.check.Denomination;
 import org.mensura.parser.UnitParser;
 
 /**
@@ -153,7 +154,7 @@ public final class IcuBridge {
 
     static @Nullable String currencyCode(Unit<?> unit) {
         if (!unit.isNamed()
-                || !unit.dimension().withAnyCurrency().equals(Dimension.CURRENCY)
+                || !Denomination.isMoney(unit.dimension())
                 || !unit.scale().equals(ExactNumber.ONE)
                 || !unit.source().equals("ISO 4217")) {
             return null;

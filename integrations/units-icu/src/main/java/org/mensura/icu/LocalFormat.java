@@ -50,18 +50,23 @@ public final class LocalFormat {
     private final BoundedCache<LocalizedNumberFormatter> roundersByUsage = new BoundedCache<>(UNITS_KEPT);
     private final BoundedCache<UnitPattern> patterns = new BoundedCache<>(UNITS_KEPT);
 
-    LocalFormat(ULocale locale, UnitWidth width, IcuBridge bridge) {
-        this(locale, width, bridge, null, QuantityFormat.symbols());
+    LocalFormat(ULocale locale, UnitWidth width, IcuBridge bridge, Preferences preferences) {
+        this(locale, width, bridge, preferences, null, QuantityFormat.symbols());
     }
 
     private LocalFormat(
-            ULocale locale, UnitWidth width, IcuBridge bridge, @Nullable Precision precision, QuantityFormat rounding) {
+            ULocale locale,
+            UnitWidth width,
+            IcuBridge bridge,
+            Preferences preferences,
+            @Nullable Precision precision,
+            QuantityFormat rounding) {
         this.locale = locale;
         this.width = width;
         this.bridge = bridge;
         this.precision = precision;
         this.rounding = rounding;
-        this.preferences = new Preferences(locale, bridge);
+        this.preferences = preferences;
     }
 
     /**
@@ -71,7 +76,7 @@ public final class LocalFormat {
      */
     public LocalFormat withDecimals(int decimals) {
         return new LocalFormat(
-                locale, width, bridge, Precision.fixedFraction(decimals), rounding.withDecimals(decimals));
+                locale, width, bridge, preferences, Precision.fixedFraction(decimals), rounding.withDecimals(decimals));
     }
 
     /**
@@ -81,7 +86,12 @@ public final class LocalFormat {
      */
     public LocalFormat withSignificantDigits(int count) {
         return new LocalFormat(
-                locale, width, bridge, Precision.maxSignificantDigits(count), rounding.withSignificantDigits(count));
+                locale,
+                width,
+                bridge,
+                preferences,
+                Precision.maxSignificantDigits(count),
+                rounding.withSignificantDigits(count));
     }
 
     private LocalizedNumberFormatter numbers() {
@@ -153,7 +163,7 @@ public final class LocalFormat {
         if (!Double.isFinite(quantity.value())) {
             return format(quantity.toQuantity().to(mixed.units().get(0)));
         }
-        LocalFormat exact = precision == null ? this : new LocalFormat(locale, width, bridge);
+        LocalFormat exact = precision == null ? this : new LocalFormat(locale, width, bridge, preferences);
         List<String> parts = new ArrayList<>();
         Matcher numbers = PART.matcher(
                 rounding.format(Quantity.of(quantity.toQuantity().in(last(mixed)), plain(last(mixed))), plain(mixed)));

@@ -39,10 +39,10 @@ public final class LocalUnits {
 
     private LocalUnits(Locale given, UnitParser base, IcuBridge bridge) {
         ULocale locale = withRegionOfSystem(ULocale.forLocale(requireNonNull(given, "locale")));
-        names = new LocalFormat(locale, UnitWidth.FULL_NAME, bridge);
-        symbols = new LocalFormat(locale, UnitWidth.SHORT, bridge);
-        narrow = new LocalFormat(locale, UnitWidth.NARROW, bridge);
         preferences = new Preferences(locale, bridge);
+        names = new LocalFormat(locale, UnitWidth.FULL_NAME, bridge, preferences);
+        symbols = new LocalFormat(locale, UnitWidth.SHORT, bridge, preferences);
+        narrow = new LocalFormat(locale, UnitWidth.NARROW, bridge, preferences);
         LocalDigits digits = new LocalDigits(locale);
         UnitParser regional = preferring(base, systemOf(locale)).withLocale(digits.separators());
         parser = Attachment.attach(regional, new LocalReader(locale, digits, bridge, regional));
@@ -119,6 +119,7 @@ public final class LocalUnits {
      * Returns an amount in the units that the region prefers for a usage, unrounded: one part, or several as in feet and
      * inches. One that CLDR has no preference for is in its coherent unit, and a point stays on its scale.
      *
+     * @param usage as for {@link #format}
      * @throws org.mensura.api.UnitException {@code unknown-unit} if no system that is present has those units
      */
     public List<Quantity> preferred(AnyQuantity quantity, String usage) {

@@ -20,6 +20,7 @@ import org.mensura.core.Quantity;
 import org.mensura.core.Reading;
 import org.mensura.core.Typed;
 import org.mensura.core.internal.cache.BoundedCache;
+import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.reference.QuantityNames;
 import org.mensura.core.quantity.ApparentEnergy;
 import org.mensura.core.quantity.ApparentPower;
@@ -169,8 +170,7 @@ final class Preferences {
 
     private static Unit<?> coherent(AnyQuantity given) {
         Unit<?> unit = given.unit();
-        if (unit.dimension().withAnyCurrency().exponents().containsKey(Dimension.CURRENCY.toString())
-                || given instanceof Reading) {
+        if (Denomination.involvesMoney(unit.dimension()) || given instanceof Reading) {
             return unit;
         }
         if (given instanceof Typed<?> typed) {

@@ -55,9 +55,19 @@ final class QuantityDeserializer extends ValueDeserializer<Object> {
         private final DeserializationContext context;
 
         Input(JsonParser json, DeserializationContext context) {
-            super(target, unwrapped == null ? null : unwrapped::transform);
+            super(target);
             this.json = json;
             this.context = context;
+        }
+
+        @Override
+        protected boolean isUnwrapped() {
+            return unwrapped != null;
+        }
+
+        @Override
+        protected String nameOf(String property) {
+            return unwrapped == null ? property : unwrapped.transform(property);
         }
 
         @Override

@@ -56,9 +56,19 @@ final class Reader extends JsonDeserializer<Object> {
         private final DeserializationContext context;
 
         Input(JsonParser json, DeserializationContext context) {
-            super(target, unwrapped == null ? null : unwrapped::transform);
+            super(target);
             this.json = json;
             this.context = context;
+        }
+
+        @Override
+        protected boolean isUnwrapped() {
+            return unwrapped != null;
+        }
+
+        @Override
+        protected String nameOf(String property) {
+            return unwrapped == null ? property : unwrapped.transform(property);
         }
 
         @Override

@@ -12,6 +12,7 @@ import org.mensura.api.UnitException;
 import org.mensura.core.DiscoveryException;
 import org.mensura.core.UnitRegistry;
 import org.mensura.core.internal.cache.BoundedCache;
+import org.mensura.core.internal.check.Api;
 import org.mensura.core.quantity.MolarMass;
 
 /**
@@ -158,7 +159,9 @@ public final class Ucum {
         Unit<?> unit = unitsByCode.get(code);
         if (unit == null) {
             unit = bridge().toUnit(parse(code));
-            unit = CodeWriter.write(unit, bridge()).equals(Optional.of(code)) ? unit : unit.withSource(SOURCE + code);
+            unit = CodeWriter.write(unit, bridge()).equals(Optional.of(code))
+                    ? unit
+                    : Api.INSIDER.withSource(unit, SOURCE + code);
             unitsByCode.put(code, unit);
         }
         return unit;

@@ -33,7 +33,8 @@ class ExpectedValuesTest {
     // A currency has no size. CurrencyTest holds their codes to the JDK's.
     private static Stream<Unit<?>> measures() {
         return REGISTRY.units().stream()
-                .filter(unit -> unit.dimension().equals(unit.dimension().withAnyCurrency()));
+                .filter(unit ->
+                        unit.dimension().exponents().keySet().stream().noneMatch(base -> base.startsWith("currency ")));
     }
 
     @Test

@@ -9,26 +9,33 @@ import org.jspecify.annotations.Nullable;
  * wired to it is asked as well. The framework is reached by reflection, as no other user should need its classes.
  */
 public final class Bundles {
+    private static final String REFERENCE = "org.osgi.framework.BundleReference";
+
     private Bundles() {}
 
     /** Returns a class loader of the library, and if it is a bundle's, those of the bundles that use that one. */
     public static List<@Nullable ClassLoader> around(@Nullable ClassLoader own) {
         List<@Nullable ClassLoader> loaders = new ArrayList<>();
         loaders.add(own);
-        ClassLoader framework = own == null ? null : own.getClass().getClassLoader();
-        if (own == null || framework == null) {
-            return loaders;
-        }
-        try {
-            Class<?> reference = Class.forName("org.osgi.framework.BundleReference", false, framework);
-            if (reference.isInstance(own)) {
+        if (own != null && isBundle(own)) {
+            ClassLoader framework = own.getClass().getClassLoader();
+            try {
+                Class<?> reference = Class.forName(REFERENCE, false, framework);
                 addUsers(reference.getMethod("getBundle").invoke(own), framework, loaders);
+            } catch (ReflectiveOperationException unlike) {
+                throw new IllegalStateException("this OSGi framework does not show its wiring", unlike);
             }
-            return loaders;
+        }
+        return loaders;
+    }
+
+    public static boolean isBundle(@Nullable ClassLoader loader) {
+        ClassLoader framework = loader == null ? null : loader.getClass().getClassLoader();
+        try {
+            return framework != null
+                    && Class.forName(REFERENCE, false, framework).isInstance(loader);
         } catch (ClassNotFoundException noFramework) {
-            return loaders;
-        } catch (ReflectiveOperationException unlike) {
-            throw new IllegalStateException("this OSGi framework does not show its wiring", unlike);
+            return false;
         }
     }
 

@@ -66,6 +66,11 @@ public final class SplitScale {
         return Fma.apply(value, factorHead(target), value * factorTail(target));
     }
 
+    /** The same as converting to a scale of 1. */
+    public double inReferenceUnit(double value) {
+        return Fma.apply(value, head, value * tail);
+    }
+
     /** Converts a finite value, scaling it first if its products would leave the normal range. */
     public double convertAnySize(double value, SplitScale target) {
         double result = convert(value, target);

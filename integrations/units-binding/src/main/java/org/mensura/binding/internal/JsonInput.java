@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
@@ -20,13 +19,15 @@ public abstract class JsonInput<X extends Exception> {
     private static final List<String> NAMES = List.of("value", "uncertainty", "unit");
 
     private final Target target;
-    private final @Nullable UnaryOperator<String> unwrapped;
 
-    /** Takes the names that the properties have in the object around them, or null if the value is not unwrapped. */
-    protected JsonInput(Target target, @Nullable UnaryOperator<String> unwrapped) {
+    protected JsonInput(Target target) {
         this.target = target;
-        this.unwrapped = unwrapped;
     }
+
+    protected abstract boolean isUnwrapped();
+
+    /** Returns the name that a property has, which for an unwrapped value is its name in the object around it. */
+    protected abstract String nameOf(String property);
 
     protected abstract TokenKind token();
 
@@ -57,10 +58,13 @@ public abstract class JsonInput<X extends Exception> {
 
     /** Reads either form, and leaves the parser on its last token. An object may already have been entered. */
     public final @Nullable Object read() throws X {
+        TokenKind first = token();
+        return first == TokenKind.START_OBJECT || first == TokenKind.NAME ? readObject() : fromText(scalar());
+    }
+
+    private @Nullable Object readObject() throws X {
         if (token() == TokenKind.START_OBJECT) {
             advance();
-        } else if (token() != TokenKind.NAME) {
-            return fromText(scalar());
         }
         Map<String, List<String>> fields = new HashMap<>();
         for (; token() == TokenKind.NAME; advance()) {
@@ -70,12 +74,12 @@ public abstract class JsonInput<X extends Exception> {
             String name = written.isEmpty() && isUntyped()
                     ? ""
                     : NAMES.stream()
-                            .filter(own -> written.equals(unwrapped == null ? own : unwrapped.apply(own)))
+                            .filter(own -> written.equals(nameOf(own)))
                             .findFirst()
                             .orElse(null);
             if (name != null) {
                 field(name, fields);
-            } else if (unwrapped == null) {
+            } else if (!isUnwrapped()) {
                 unknown(written);
             } else {
                 skipChildren();
@@ -104,7 +108,7 @@ public abstract class JsonInput<X extends Exception> {
     }
 
     private @Nullable Object fromFields(Map<String, List<String>> fields) {
-        if (fields.isEmpty() && (unwrapped != null || isUntyped())) {
+        if (fields.isEmpty() && (isUnwrapped() || isUntyped())) {
             return null;
         }
         List<String> text = fields.get("");

@@ -24,7 +24,7 @@ public final class Sources {
         importable(internal + "number", "Components Durations");
         importable(internal + "reference", "ReferenceUnits GaugeScales TypeIndex");
         importable(internal + "convert", "Trigonometry");
-        importable(internal + "law", "Law");
+        importable(internal + "law", "Law Rules SumPlan");
         importable(internal + "lookup", "LazyUnits");
         importable("org.jspecify.annotations", "Nullable");
         importable("java.math", "RoundingMode");

@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.Set;
 import org.mensura.api.Dimension;
 import org.mensura.api.Prefix;
+import org.mensura.api.Unit;
+import org.mensura.api.internal.Insider;
 import org.mensura.generator.table.Line;
 import org.mensura.generator.table.Names;
 import org.mensura.generator.table.PrefixRow;
@@ -143,7 +145,11 @@ public final class Catalogue {
 
     private void checkDimension(UnitRow row) {
         Dimension found = declare(row).unit().dimension();
-        if (row.type != null && !referenceOf(row.type).unit().dimension().equals(found.withAnyCurrency())) {
+        if (row.type != null
+                && !referenceOf(row.type)
+                        .unit()
+                        .dimension()
+                        .equals(Insider.<Object, Dimension, Object>of(Unit.ONE).withAnyCurrency(found))) {
             throw row.line.error(
                     "wrong dimensions: this is " + found + ", but it stands under [" + row.type.name() + "]");
         }

@@ -1,6 +1,7 @@
 package org.mensura.core.internal.cache;
 
 import java.lang.ref.WeakReference;
+import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.PointScale;
 
@@ -16,6 +17,8 @@ public final class BoundedCache<V> {
             long key, @Nullable Object first, @Nullable Object second, Object value, boolean weak) {}
 
     private static final int LONGEST_TEXT = 64;
+    private static final int LONGEST_IN_KEY = 7;
+    private static final int SEARCHES_A_MOVE = 32;
 
     // Each key has two slots, the newer entry first, so it hides an older one for the same key.
     private final @Nullable Entry[] entries;
@@ -27,9 +30,13 @@ public final class BoundedCache<V> {
     }
 
     /** The variant tells apart entries for one pair. */
-    @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The same objects are only a short cut.
     public @Nullable V get(Object first, Object second, int variant) {
-        long key = keyOf(first, second, variant);
+        // Small enough to be inlined everywhere, so that the JIT knows whose hash codes these are.
+        return get(keyOf(first, second, variant), first, second);
+    }
+
+    @SuppressWarnings({"unchecked", "ReferenceEquality"}) // The same objects are only a short cut.
+    private @Nullable V get(long key, Object first, Object second) {
         int slot = slotOf(key);
         Entry newer = entries[slot];
         if (newer != null && newer.first == first && newer.second == second && newer.key == key) {
@@ -40,8 +47,19 @@ public final class BoundedCache<V> {
 
     // Apart from the short cut, so that the JIT inlines that.
     private @Nullable Object search(int slot, long key, Object first, Object second) {
-        Object value = valueOf(entries[slot], key, first, second);
-        return value != null ? value : valueOf(entries[slot + 1], key, first, second);
+        for (int i = slot; i <= slot + 1; i++) {
+            Entry kept = entries[i];
+            Object value = valueOf(kept, key, first, second);
+            if (kept != null && value != null) {
+                // Now and then the short cut moves to these objects. Each time, threads would fight over the slot.
+                if (!kept.weak && ThreadLocalRandom.current().nextInt(SEARCHES_A_MOVE) == 0) {
+                    entries[i] = entries[slot];
+                    entries[slot] = new Entry(key, first, second, value, false);
+                }
+                return value;
+            }
+        }
+        return null;
     }
 
     private static @Nullable Object valueOf(@Nullable Entry kept, long key, Object first, Object second) {
@@ -63,38 +81,41 @@ public final class BoundedCache<V> {
     }
 
     public @Nullable V get(String text) {
-        return find(text.hashCode(), text, 0, text.length());
+        return get(text, 0, text.length());
     }
 
     /** Looks up a part of a text without copying it. */
+    @SuppressWarnings("unchecked")
     public @Nullable V get(String text, int start, int end) {
-        int hash = 0;
-        for (int i = start; i < end; i++) {
-            hash = hash * 31 + text.charAt(i);
-        }
-        return find(hash, text, start, end);
+        long key = keyOf(text, start, end);
+        int slot = slotOf(key);
+        Entry entry = entries[slot];
+        entry = entry != null && entry.key == key ? entry : entries[slot + 1];
+        return entry != null && entry.key == key && ((key & 1) == 0 || holds(entry, text, start, end))
+                ? (V) entry.value
+                : null;
     }
 
-    @SuppressWarnings("unchecked")
-    private @Nullable V find(int hash, String text, int start, int end) {
-        int slot = slotOf(hash);
-        for (int i = slot; i <= slot + 1; i++) {
-            Entry entry = entries[i];
-            if (entry != null
-                    && entry.key == hash
-                    && entry.first instanceof String known
-                    && known.length() == end - start
-                    && text.startsWith(known, start)) {
-                return (V) entry.value;
-            }
+    private static boolean holds(Entry entry, String text, int start, int end) {
+        return entry.first instanceof String known && known.length() == end - start && text.startsWith(known, start);
+    }
+
+    /** An even key is the whole of a short Latin-1 text, as most symbols are, so it needs no comparison. */
+    private static long keyOf(String text, int start, int end) {
+        long key = 1;
+        int bits = 0;
+        for (int i = start; i < end; i++) {
+            char c = text.charAt(i);
+            key = key * 257 + c;
+            bits |= c;
         }
-        return null;
+        return key << 1 | (bits < 256 && end - start <= LONGEST_IN_KEY ? 0 : 1);
     }
 
     /** A long text is not kept, so that the size in bytes is bounded too. */
     public void put(String text, V value) {
         if (text.length() <= LONGEST_TEXT) {
-            add(new Entry(text.hashCode(), text, null, value, false));
+            add(new Entry(keyOf(text, 0, text.length()), text, null, value, false));
         }
     }
 

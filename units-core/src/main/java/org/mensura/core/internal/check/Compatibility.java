@@ -40,19 +40,17 @@ public final class Compatibility {
     /** Refuses units of different dimensions or kinds. */
     public static void require(Unit<?> from, Unit<?> to, Action action) {
         if (!from.dimension().equals(to.dimension())) {
-            throw UnitException.deferred(ErrorKind.DIMENSION, () -> unlikeDimensions(from, to, action));
+            throw Api.INSIDER.deferred(ErrorKind.DIMENSION, () -> unlikeDimensions(from, to, action));
         }
         Unit<?>[] clash = kindClash(from, to);
         if (clash != null) {
-            throw UnitException.deferred(ErrorKind.KIND, () -> unlikeKinds(clash[0], clash[1], action));
+            throw Api.INSIDER.deferred(ErrorKind.KIND, () -> unlikeKinds(clash[0], clash[1], action));
         }
     }
 
     private static UnitException unlikeDimensions(Unit<?> from, Unit<?> to, Action action) {
         if (Denomination.differOnlyInCurrency(from.dimension(), to.dimension())) {
-            return new UnitException(
-                            ErrorKind.DIMENSION, action.refusal(from.symbol(), to.symbol()) + ": the currencies differ")
-                    .withHint("give a rate as an equivalence");
+            return Denomination.currenciesDiffer(action.refusal(from.symbol(), to.symbol()));
         }
         UnitException refusal =
                 new UnitException(ErrorKind.DIMENSION, action.refusal(Descriptions.of(from), Descriptions.of(to)));

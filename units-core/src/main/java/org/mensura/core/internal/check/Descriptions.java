@@ -41,8 +41,7 @@ public final class Descriptions {
 
     /** Returns a phrase such as "a speed (length / time)". */
     public static String of(Unit<?> unit) {
-        return phrase(
-                unit.dimension(), unit.kind().orElse(NAMES.get(unit.dimension().withAnyCurrency())));
+        return phrase(unit.dimension(), unit.kind().orElse(NAMES.get(Denomination.inDollars(unit.dimension()))));
     }
 
     public static String phrase(Dimension dimension, @Nullable String name) {
@@ -79,6 +78,6 @@ public final class Descriptions {
 
     /** Whether a dimension is that of some typed quantity. */
     public static boolean hasName(Dimension dimension) {
-        return NAMES.containsKey(dimension.withAnyCurrency());
+        return NAMES.containsKey(Denomination.inDollars(dimension));
     }
 }

@@ -1,11 +1,13 @@
 package org.mensura.core.internal.convert;
 
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ExactNumber;
 import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 import org.mensura.core.internal.cache.BoundedCache;
+import org.mensura.core.internal.check.Api;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.check.EquivalenceRule;
 import org.mensura.core.internal.number.WorkingNumber;
@@ -32,12 +34,25 @@ public abstract class Conversion implements DoubleUnaryOperator {
     }
 
     public static double convert(double value, Unit<?> from, Unit<?> to) {
-        return between(from, to).applyAsDouble(value);
+        if (!(from instanceof PointScale)) {
+            return between(from, to).applyAsDouble(value);
+        }
+        return Api.INSIDER.plan(from, to) instanceof OffsetConversion kept
+                ? kept.applyAsDouble(value)
+                : kept(from, to, between(from, to)).applyAsDouble(value);
     }
 
     /** Returns a value in the reference unit of its dimension, rounded once. */
     public static double inReferenceUnit(double value, Unit<?> unit) {
-        return unit instanceof PointScale ? toReference(unit).applyAsDouble(value) : linear(value, unit, Unit.ONE);
+        return unit instanceof PointScale
+                ? pointInReferenceUnit(value, unit)
+                : Api.INSIDER.inReferenceUnit(value, unit);
+    }
+
+    private static double pointInReferenceUnit(double value, Unit<?> scale) {
+        return Api.INSIDER.plan(scale, null) instanceof OffsetConversion kept
+                ? kept.applyAsDouble(value)
+                : toReference(scale).applyAsDouble(value);
     }
 
     private static Conversion toReference(Unit<?> scale) {
@@ -45,6 +60,14 @@ public abstract class Conversion implements DoubleUnaryOperator {
         if (conversion == null) {
             conversion = unchecked(scale, referenceFor(scale.dimension()));
             CACHE.put(scale, scale, TO_REFERENCE, conversion);
+        }
+        return kept(scale, null, conversion);
+    }
+
+    // Only an offset conversion holds nothing but numbers.
+    private static Conversion kept(Unit<?> scale, @Nullable Unit<?> target, Conversion conversion) {
+        if (conversion instanceof OffsetConversion) {
+            Api.INSIDER.keepPlan(scale, target, conversion);
         }
         return conversion;
     }

@@ -35,9 +35,8 @@ final class OffsetConversion extends Conversion {
     public double applyAsDouble(double value) {
         double first = value - zeroHead;
         double second = first - zeroMiddle;
-        double rest = Components.sumError(value, -zeroHead, first)
-                + Components.sumError(first, -zeroMiddle, second)
-                - zeroTail;
+        // The first difference is zero or at least as large as the middle, so two steps give the second's error.
+        double rest = Components.sumError(value, -zeroHead, first) + (first - second - zeroMiddle) - zeroTail;
         double result = Fma.apply(second, factorHead, second * factorTail + rest * factorHead);
         if (SplitScale.isAccurate(result)) {
             return result;

@@ -1,11 +1,9 @@
 package org.mensura.core.internal.law;
 
 import org.jspecify.annotations.Nullable;
-import org.mensura.api.ErrorKind;
 import org.mensura.api.ExactNumber;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
-import org.mensura.api.UnitException;
 import org.mensura.core.internal.cache.BoundedCache;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.check.Denomination;
@@ -132,9 +130,7 @@ public final class Law<Q> {
         }
         Unit<?> coherent = Denomination.like(reference, unit);
         if (!unit.dimension().equals(coherent.dimension())) {
-            throw new UnitException(
-                            ErrorKind.DIMENSION, "cannot combine " + left + " and " + right + ": the currencies differ")
-                    .withHint("give a rate as an equivalence");
+            throw Denomination.currenciesDiffer("cannot combine " + left + " and " + right);
         }
         boolean usable = Compatibility.holds(unit, coherent)
                 && !(left.scale().equals(ExactNumber.ONE)

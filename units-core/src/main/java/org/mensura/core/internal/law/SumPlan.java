@@ -44,6 +44,12 @@ public record SumPlan(Term left, Term right, Unit<?> unit, Role role) {
         }
     }
 
+    /** Returns the result's unit to a caller that knows its type. */
+    @SuppressWarnings("unchecked")
+    public <Q> Unit<Q> typedUnit() {
+        return (Unit<Q>) unit;
+    }
+
     public double apply(double leftValue, double rightValue) {
         return left.apply(leftValue) + right.apply(rightValue);
     }

@@ -17,6 +17,8 @@ import org.mensura.api.PrefixPolicy;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.api.UnitSystem;
+import org.mensura.core.internal.check.Api;
+import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.lookup.Declared.Entry;
 import org.mensura.core.internal.lookup.Declared.Role;
 import org.mensura.core.internal.reference.BuiltInSpellings;
@@ -282,8 +284,7 @@ public final class SpellingIndex {
         List<Entry> readings = new ArrayList<>(2);
         collect(readings, folded().units, folded().prefixes, lower(key), false);
         // Many a currency's code is a word in small letters.
-        readings.removeIf(entry ->
-                !entry.unit().dimension().equals(entry.unit().dimension().withAnyCurrency()));
+        readings.removeIf(entry -> Denomination.hasOtherCurrency(entry.unit().dimension()));
         // "KB" may be 1,024 bytes as well.
         if (key.startsWith("K") && !readings.isEmpty()) {
             collectPrefixed(readings, null, prefixes, "Ki" + key.substring(1), false);
@@ -408,7 +409,7 @@ public final class SpellingIndex {
     }
 
     public UnitException contest(String spelling, List<Unit<?>> candidates) {
-        return UnitException.deferred(ErrorKind.AMBIGUOUS, () -> {
+        return Api.INSIDER.deferred(ErrorKind.AMBIGUOUS, () -> {
             Set<String> names = new TreeSet<>();
             Set<String> systems = new TreeSet<>();
             for (Unit<?> unit : candidates) {

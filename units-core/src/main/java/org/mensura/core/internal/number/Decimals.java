@@ -7,12 +7,26 @@ import org.mensura.api.Unit;
 /** The shortest decimal that reads back as a double. JDK 17's own is sometimes a digit longer than later JDKs'. */
 public final class Decimals {
     private static final BigInteger[] POWERS_OF_TEN = new BigInteger[345];
+    private static final long[] SMALL_POWERS_OF_TEN = new long[19];
+
+    static {
+        for (int i = 0; i < SMALL_POWERS_OF_TEN.length; i++) {
+            SMALL_POWERS_OF_TEN[i] = i == 0 ? 1 : SMALL_POWERS_OF_TEN[i - 1] * 10;
+        }
+    }
+
+    private static final int LONGEST = 25;
+    private static final String ZEROS = "00000000000000000000";
+
+    private record Shortest(long digits, int scale) {}
 
     private Decimals() {}
 
     /** Returns the stored form of a quantity. */
     public static String toText(double value, Unit<?> unit) {
-        return withUnit(toText(value), unit.symbol());
+        String symbol = unit.symbol();
+        StringBuilder text = append(new StringBuilder(LONGEST + 1 + symbol.length()), value);
+        return (symbol.equals("1") ? text : text.append(' ').append(symbol)).toString();
     }
 
     public static String withUnit(String number, String unit) {
@@ -20,33 +34,61 @@ public final class Decimals {
     }
 
     public static String toText(double value) {
+        return append(new StringBuilder(LONGEST), value).toString();
+    }
+
+    private static StringBuilder append(StringBuilder empty, double value) {
         if (!Double.isFinite(value)) {
-            return Double.toString(value);
+            return empty.append(value);
         }
         if (value == 0) {
-            return 1 / value < 0 ? "-0" : "0";
+            return empty.append(1 / value < 0 ? "-0" : "0");
         }
-        return Math.abs(value) < 1e15 && value == Math.rint(value)
-                ? Long.toString((long) value)
-                : toText(shortest(value));
+        if (Math.abs(value) < 1e15 && value == Math.rint(value)) {
+            return empty.append((long) value);
+        }
+        Shortest decimal = find(value);
+        return withPoint(empty.append(decimal.digits), decimal.scale);
     }
 
-    /** Uses an exponent only below 1e-6 and from 1e21. */
     public static String toText(BigDecimal value) {
-        int exponent = value.precision() - value.scale() - 1;
-        if (value.signum() == 0 || (exponent >= -6 && exponent < 21)) {
-            return value.toPlainString();
-        }
-        return value.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        return value.signum() == 0
+                ? value.toPlainString()
+                : withPoint(new StringBuilder().append(value.unscaledValue()), value.scale())
+                        .toString();
     }
 
-    /** Scales the double's rounding interval exactly to 17 or 18 digits, then drops digits while it holds a number. */
+    /** Takes a whole number, and moves its point to the left. Uses an exponent only below 1e-6 and from 1e21. */
+    private static StringBuilder withPoint(StringBuilder number, int scale) {
+        int first = number.charAt(0) == '-' ? 1 : 0;
+        int count = number.length() - first;
+        long exponent = (long) count - scale - 1;
+        if (exponent < -6 || exponent >= 21) {
+            return (count > 1 ? number.insert(first + 1, '.') : number)
+                    .append('e')
+                    .append(exponent);
+        }
+        if (scale <= 0) {
+            return number.append(ZEROS, 0, -scale);
+        }
+        return scale < count
+                ? number.insert(number.length() - scale, '.')
+                : number.insert(first, "0.00000".substring(0, 2 + scale - count));
+    }
+
     public static BigDecimal shortest(double value) {
         if (value == 0) {
             return BigDecimal.ZERO;
         }
+        Shortest decimal = find(value);
+        return BigDecimal.valueOf(decimal.digits, decimal.scale);
+    }
+
+    /** Scales the double's rounding interval exactly to 17 or 18 digits, then drops digits while it holds a number. */
+    private static Shortest find(double value) {
         int exponent = Math.max(Math.getExponent(value), Double.MIN_EXPONENT) - 52;
-        long significand = (long) Math.scalb(Math.abs(value), -exponent);
+        long significand = (Double.doubleToRawLongBits(value) & ((1L << 52) - 1))
+                | (Math.abs(value) < Double.MIN_NORMAL ? 0 : 1L << 52);
         int scale =
                 16 - (int) Math.floor((exponent + 63 - Long.numberOfLeadingZeros(significand)) * 0.30102999566398120);
         boolean closed = (significand & 1) == 0;
@@ -67,13 +109,13 @@ public final class Decimals {
         long rest = middle % (4 * step);
         digits += rest > 2 * step || (rest == 2 * step && (digits & 1) == 1) ? 1 : 0;
         digits = Math.min(highest, Math.max(lowest, digits));
-        return BigDecimal.valueOf(value < 0 ? -digits : digits, scale);
+        return new Shortest(value < 0 ? -digits : digits, scale);
     }
 
     /** Returns twice the floor of {@code n · 2^binary · 10^decimal}, plus one if the floor lost anything. */
     private static long twiceScaled(long n, int binary, int decimal) {
         if (decimal >= 0 && decimal <= 18 && binary < 0 && binary > -64) {
-            long power = powerOfTen(decimal).longValue();
+            long power = SMALL_POWERS_OF_TEN[decimal];
             long low = n * power;
             return ((Math.multiplyHigh(n, power) << (64 + binary)) | (low >>> -binary)) << 1
                     | (low << (64 + binary) == 0 ? 0 : 1);

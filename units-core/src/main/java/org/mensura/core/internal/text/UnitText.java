@@ -34,10 +34,9 @@ public final class UnitText {
         boolean fraction = unit.factors().values().stream().anyMatch(exponent -> exponent.signum() > 0);
         unit.factors().forEach((factor, exponent) -> {
             boolean under = fraction && exponent.signum() < 0;
+            String symbol = asciiSymbol(factor);
             (under ? below : above)
-                    .add((Symbols.needsBrackets(asciiSymbol(factor), exponent.toDouble())
-                                    ? "(" + asciiSymbol(factor) + ")"
-                                    : asciiSymbol(factor))
+                    .add((Symbols.needsBrackets(symbol, exponent.toDouble()) ? "(" + symbol + ")" : symbol)
                             + caret(under ? exponent.negated() : exponent));
         });
         String bottom = String.join("*", below);

@@ -31,6 +31,27 @@ class BoundedCacheTest {
     }
 
     @Test
+    void textsWhoseKeysCouldCoincideStayApart() {
+        // In base 257, a character past Latin-1 carries into the one before it.
+        cache.put("b\u0000", 1);
+        cache.put("abcdefgb\u0000", 2);
+        assertNull(cache.get("a\u0101"));
+        assertNull(cache.get("\u0000b\u0000"));
+        assertNull(cache.get("abcdefga\u0101"));
+        assertEquals(List.of(1, 2), List.of(cache.get("b\u0000"), cache.get("abcdefgb\u0000")));
+    }
+
+    @Test
+    void equalKeysThatShareASlotKeepTheirValues() {
+        BoundedCache<Integer> oneSlot = new BoundedCache<>(2);
+        oneSlot.put(List.of(1), "b", 0, 1);
+        oneSlot.put(List.of(2), "b", 0, 2);
+        for (int i = 0; i < 10_000; i++) {
+            assertEquals(1 + i % 2, oneSlot.get(List.of(1 + i % 2), "b", 0));
+        }
+    }
+
+    @Test
     void forgetsAllButItsSize() {
         IntStream.range(0, 10_000).forEach(i -> cache.put("text " + i, i));
         assertThat(

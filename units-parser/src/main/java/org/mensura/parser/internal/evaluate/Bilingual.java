@@ -9,6 +9,7 @@ import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.internal.check.Denomination;
 import org.mensura.parser.internal.language.Translator;
 import org.mensura.parser.internal.scan.Source;
 
@@ -71,7 +72,7 @@ public record Bilingual(
     }
 
     private static boolean isMoney(Answer answer) {
-        return dimensionOf(answer).withAnyCurrency().exponents().containsKey(Dimension.CURRENCY.toString());
+        return Denomination.involvesMoney(dimensionOf(answer));
     }
 
     private void add(String text, List<Answer> fits, List<UnitException> refusals) {

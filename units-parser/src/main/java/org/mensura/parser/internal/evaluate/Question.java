@@ -14,6 +14,7 @@ import org.mensura.api.ExactNumber;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.internal.check.Api;
 import org.mensura.core.internal.check.Descriptions;
 import org.mensura.core.internal.convert.ExactConversion;
 import org.mensura.parser.internal.arithmetic.Budget;
@@ -255,7 +256,7 @@ public final class Question {
 
     private UnitException several(Query query, List<Answer> fits) {
         return source.placed(
-                UnitException.deferred(
+                Api.INSIDER.deferred(
                         ErrorKind.AMBIGUOUS,
                         () -> new UnitException(
                                         ErrorKind.AMBIGUOUS,

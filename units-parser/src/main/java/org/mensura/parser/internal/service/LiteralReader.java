@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitSystem;
 import org.mensura.core.QuantitySpec;
 import org.mensura.core.UnitRegistry;
+import org.mensura.core.internal.cache.BoundedCache;
 import org.mensura.core.internal.text.QuantityReader;
 import org.mensura.parser.UnitParser;
 
@@ -16,12 +17,24 @@ public final class LiteralReader implements QuantityReader {
     private final UnitParser parser =
             UnitParser.of(UnitRegistry.load(UnitSystem.class.getClassLoader())).literal();
 
+    private final BoundedCache<UnitParser> byLocale = new BoundedCache<>(16);
+
     /** For the service loader. */
     public LiteralReader() {}
 
     @Override
     public Object read(String text, @Nullable Locale locale) {
-        return (locale == null ? parser : parser.withLocale(locale)).parse(text);
+        return (locale == null ? parser : parserFor(locale)).parse(text);
+    }
+
+    // A parser holds its own caches, so a new one is slow.
+    private UnitParser parserFor(Locale locale) {
+        UnitParser known = byLocale.get(locale, locale, 0);
+        if (known == null) {
+            known = parser.withLocale(locale);
+            byLocale.put(locale, locale, 0, known);
+        }
+        return known;
     }
 
     @Override

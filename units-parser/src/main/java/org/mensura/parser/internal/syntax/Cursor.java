@@ -4,6 +4,7 @@ import java.util.List;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
 import org.mensura.api.internal.Limits;
+import org.mensura.core.internal.check.Api;
 import org.mensura.parser.internal.scan.Source;
 import org.mensura.parser.internal.scan.Token;
 import org.mensura.parser.internal.tree.Dialect;
@@ -161,7 +162,8 @@ final class Cursor {
     UnitException expected(String what) {
         int at = start();
         String typed = source.typed();
-        return UnitException.deferred(
+        return Api.INSIDER
+                .deferred(
                         ErrorKind.SYNTAX,
                         () -> new UnitException(
                                 ErrorKind.SYNTAX,

@@ -2,6 +2,7 @@ package org.mensura.parser.internal.tree;
 
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
+import org.mensura.core.internal.check.Denomination;
 
 /** What the grammar has to know about words to tell where one ends: {@code fl oz} is one, and {@code m2} is not. */
 public interface WordGuide {
@@ -48,6 +49,6 @@ public interface WordGuide {
     /** Whether a word is a currency, which may stand before its number. */
     default boolean isCurrency(String word) {
         Dimension dimension = dimensionOf(word);
-        return dimension != null && dimension.withAnyCurrency().equals(Dimension.CURRENCY);
+        return dimension != null && Denomination.isMoney(dimension);
     }
 }

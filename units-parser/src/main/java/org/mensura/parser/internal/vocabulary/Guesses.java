@@ -14,6 +14,8 @@ import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.api.Usage;
 import org.mensura.api.internal.Portable;
+import org.mensura.core.internal.check.Api;
+import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.lookup.SpellingIndex;
 import org.mensura.core.internal.lookup.Suggestions;
 
@@ -113,7 +115,7 @@ final class Guesses {
 
     // KGS were kilograms before they were a currency, and still are unless money is asked for.
     private static boolean isLaterCurrency(Unit<?> unit) {
-        return !unit.dimension().equals(unit.dimension().withAnyCurrency());
+        return Denomination.hasOtherCurrency(unit.dimension());
     }
 
     // Whoever writes kgal means gallons, though they take no prefix, and not kilogalileos.
@@ -203,7 +205,7 @@ final class Guesses {
                 && !vocabulary.usages().isRemark(spelling)
                 && (otherCases.size() > 1 || (otherCases.size() == 1 && mayMeanSomethingElse()));
         ErrorKind kind = several ? ErrorKind.AMBIGUOUS : ErrorKind.UNKNOWN_UNIT;
-        return UnitException.deferred(kind, () -> several ? ambiguous() : unknown(prefix));
+        return Api.INSIDER.deferred(kind, () -> several ? ambiguous() : unknown(prefix));
     }
 
     private UnitException ambiguous() {
