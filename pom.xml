@@ -66,7 +66,9 @@
       Provide-Capability: osgi.serviceloader;osgi.serviceloader="org.mensura.api.UnitSystem"
       Require-Capability: osgi.extender;filter:="(osgi.extender=osgi.serviceloader.registrar)";resolution:=optional
     </osgi.system>
-    <argLine/>
+    <!-- In a JVM that lives for seconds, the optimising compiler costs more time than it saves. -->
+    <short.lived.jvm>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</short.lived.jvm>
+    <argLine>${short.lived.jvm}</argLine>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
   </properties>
@@ -506,6 +508,10 @@
               <quiet>true</quiet>
               <notimestamp>true</notimestamp>
               <detectOfflineLinks>false</detectOfflineLinks>
+              <additionalJOptions>
+                <option>-J-XX:TieredStopAtLevel=1</option>
+                <option>-J-XX:+UseSerialGC</option>
+              </additionalJOptions>
             </configuration>
           </plugin>
         </plugins>

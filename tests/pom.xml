@@ -125,10 +125,15 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <executions>
           <execution>
+            <!-- This run keeps the optimising compiler, so that accuracy is tested in the code that users run. -->
+            <id>default-test</id>
+            <configuration><argLine>-XX:+UseSerialGC</argLine></configuration>
+          </execution>
+          <execution>
             <id>turkish</id>
             <goals><goal>test</goal></goals>
             <configuration>
-              <argLine>-Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
+              <argLine>${short.lived.jvm} -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
               <reportNameSuffix>turkish</reportNameSuffix>
               <excludes><exclude>**/docs/*</exclude></excludes>
             </configuration>
@@ -137,12 +142,12 @@
             <id>german</id>
             <goals><goal>test</goal></goals>
             <configuration>
-              <argLine>-Duser.language=de -Duser.country=DE -Dfile.encoding=ISO-8859-1</argLine>
+              <argLine>${short.lived.jvm} -Duser.language=de -Duser.country=DE -Dfile.encoding=ISO-8859-1</argLine>
               <reportNameSuffix>german</reportNameSuffix>
               <excludes><exclude>**/docs/*</exclude></excludes>
             </configuration>
           </execution>
-        <execution>
+          <execution>
             <id>without-fma</id>
             <goals><goal>test</goal></goals>
             <configuration>

@@ -104,6 +104,7 @@ class ResourcesIT {
         Command run = Command.run(new ProcessBuilder(
                         Command.JAVA,
                         "-Xmx256m",
+                        "-XX:TieredStopAtLevel=1",
                         "-cp",
                         System.getProperty("java.class.path"),
                         "com.code_intelligence.jazzer.Jazzer",
