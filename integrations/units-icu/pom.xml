@@ -11,6 +11,11 @@
   <name>Mensura ICU</name>
   <description>Quantities in every CLDR language, and in each region's own units.</description>
 
+  <properties>
+    <!-- ICU's own work is long enough to repay the optimising compiler. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mensura</groupId>

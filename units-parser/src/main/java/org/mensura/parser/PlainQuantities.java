@@ -89,10 +89,6 @@ final class PlainQuantities {
 
     /** Returns a first reading's unit if it is of a type, or null if the full grammar has to look for another. */
     <T> @Nullable Unit<T> fitting(Unit<?> unit, QuantitySpec<T> spec) {
-        if (!Denomination.inDollars(unit.dimension()).equals(spec.dimension())
-                && !unit.dimension().equals(spec.dimension())) {
-            return null;
-        }
         try {
             if (literal) {
                 ElectricalPowers.requireAlike(unit, spec.referenceUnit());

@@ -21,6 +21,7 @@ public class Inputs {
     final UnitParser parser = UnitParser.load();
     final UnitParser literal = parser.literal();
     final String[] speeds = texts(random -> random.nextInt(10_000) / 100.0 + " km/h");
+    final String[] unspaced = texts(random -> random.nextInt(10_000) / 100.0 + "km/h");
     final String[] heights = texts(random -> (1 + random.nextInt(7)) + " ft " + random.nextInt(12) + " in");
     final String[] queries = texts(random -> (1 + random.nextInt(10_000)) / 100.0 + " km -> mi");
     final String[] refused = texts(random -> random.nextInt(10_000) / 100.0
@@ -59,6 +60,11 @@ public class Inputs {
     @Benchmark
     public Object variedExact() {
         return parser.parseExact(next(speeds), Speed.class);
+    }
+
+    @Benchmark
+    public Object variedByGrammar() {
+        return parser.parse(next(unspaced));
     }
 
     @Benchmark
