@@ -7,7 +7,6 @@ import org.mensura.api.internal.Limits;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantitySpec;
 import org.mensura.core.internal.cache.BoundedCache;
-import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.check.ElectricalPowers;
 import org.mensura.core.internal.text.Separators;
 import org.mensura.parser.internal.arithmetic.Budget;

@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
@@ -71,6 +72,22 @@ class DefinitionsTest {
                         .reason(),
                 startsWith(reason));
         assertEquals(Optional.empty(), PARSER.tryParse("1 aa"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"pi2", "π2", "pi4k7À", "to2", "per2", "squared2", "cubed2", "Infinity2", "sq2", "ln2", "log10x"})
+    void aNameMayStartWithAKeyword(String name) throws IOException {
+        UnitParser parser = withDefinitions("double = 2 " + name + "\n" + name + " = 3 m");
+        assertEquals("2 " + name, parser.parse("2 " + name).toString());
+        assertEquals(
+                "2 " + name + "²/s", parser.literal().parse("2 " + name + "²/s").toString());
+        assertEquals("2 " + name, parser.evaluate("1 double -> " + name).toString());
+        assertEquals(
+                "10 m",
+                PARSER.withVariable(name, PARSER.evaluate("5 m"))
+                        .evaluate("2 * " + name)
+                        .toString());
     }
 
     @Test

@@ -50,7 +50,7 @@ public final class Report {
             "variedLiteral varied",
             "variedExact varied",
             "variedByGrammar varied",
-"variedMixed varied",
+            "variedMixed varied",
             "variedQuery varied",
             "variedRefused varied",
             "json jsonStrings",

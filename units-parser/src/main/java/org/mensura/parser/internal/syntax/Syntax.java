@@ -33,6 +33,34 @@ public final class Syntax {
         this.tokens = Scanner.scan(source, from, dialect.isGuarded());
         this.dialect = dialect;
         this.guide = guide;
+        joinNamesThatStartWithKeywords();
+    }
+
+    // A unit or a variable called pi2 or to2 is one word, and holds no keyword.
+    private void joinNamesThatStartWithKeywords() {
+        for (int i = 0; i + 2 < tokens.size(); i++) {
+            Token first = tokens.get(i);
+            Token next = tokens.get(i + 1);
+            if (first.kind() == Token.Kind.LETTERS && next.kind() == Token.Kind.DIGITS && !next.spaced()) {
+                Cursor cursor = cursor(i, tokens.size() - 1);
+                int run = Keywords.isReserved(cursor.text(0)) ? new WordExtents(cursor).afterRun(0) : 0;
+                if (run > 0 && isName(cursor.text(0, run))) {
+                    tokens.set(
+                            i,
+                            new Token(
+                                    Token.Kind.LETTERS,
+                                    '\0',
+                                    first.start(),
+                                    cursor.at(run - 1).end(),
+                                    first.spaced()));
+                    tokens.subList(i + 1, i + run).clear();
+                }
+            }
+        }
+    }
+
+    private boolean isName(String word) {
+        return guide.has(word, WordGuide.Trait.DECLARED) || guide.has(word, WordGuide.Trait.VARIABLE);
     }
 
     private Cursor cursor(int first, int limit) {
