@@ -102,6 +102,13 @@ class MeasureTest {
         assertEquals(0.06 * x * x, a.pow(2).value().uncertainty(), 1e-10);
     }
 
+    @Property(seed = "21")
+    void decimalsCompareExactlyAcrossUnits(@ForAll BigDecimal yards, @ForAll @IntRange(min = -1, max = 1) int order) {
+        BigDecimal metres = yards.multiply(new BigDecimal("0.9144")).subtract(BigDecimal.valueOf(order, 45));
+        assertEquals(order, Measure.of(yards, YARD).compareTo(Measure.of(metres, METRE)));
+        assertEquals(order == 0, Measure.of(yards, YARD).equals(Measure.of(metres, METRE)));
+    }
+
     @Test
     void nothingIsLostUnseen() {
         assertEquals(

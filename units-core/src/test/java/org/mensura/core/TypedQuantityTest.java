@@ -169,6 +169,9 @@ class TypedQuantityTest {
     @Test
     void timesBecomeDurationsOrOverflow() {
         assertEquals(Duration.ofMinutes(90), Time.of(1.5, HOUR).toDuration());
+        assertEquals(Duration.ofNanos(2), Time.of(2.5e-9, SECOND).toDuration());
+        assertEquals(
+                Duration.ofNanos(333_333_333), Time.of(1, SECOND.dividedBy(3)).toDuration());
         assertEquals(Duration.ofMillis(-1500), Time.of(-1.5, SECOND).toDuration());
         assertEquals(Time.of(2, MINUTE), Time.of(Duration.ofSeconds(120)));
         assertRefused(ErrorKind.ARITHMETIC, () -> Time.of(1e19, SECOND).toDuration());

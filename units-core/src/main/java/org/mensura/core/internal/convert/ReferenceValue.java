@@ -64,6 +64,9 @@ public final class ReferenceValue {
 
     /** Returns the sign of this less the other. */
     public int compare(ReferenceValue other) {
+        if (decades == other.decades && digits.isFraction() && other.digits.isFraction()) {
+            return digits.toRational().compareTo(other.digits.toRational());
+        }
         int order = rounded().compareTo(other.rounded());
         if (order != 0 || digits.signum() == 0) {
             return order;

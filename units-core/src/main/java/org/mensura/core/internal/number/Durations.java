@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.time.Duration;
 import org.mensura.api.ErrorKind;
+import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 
@@ -23,9 +24,11 @@ public final class Durations {
     // The shortest decimal is what the caller wrote: 1000.1 d is not off by the nanoseconds of its binary form.
     public static Duration of(double value, Unit<?> unit) {
         if (Double.isFinite(value)) {
-            BigDecimal seconds =
-                    WorkingNumber.approximately(value).times(unit.scale()).toDecimal();
-            BigInteger nanos = seconds.setScale(9, RoundingMode.HALF_EVEN).unscaledValue();
+            Rational seconds =
+                    WorkingNumber.approximately(value).times(unit.scale()).toRational();
+            BigInteger nanos = new BigDecimal(seconds.numerator())
+                    .divide(new BigDecimal(seconds.denominator()), 9, RoundingMode.HALF_EVEN)
+                    .unscaledValue();
             BigInteger part = nanos.mod(NANOS_PER_SECOND);
             BigInteger whole = nanos.subtract(part).divide(NANOS_PER_SECOND);
             if (whole.bitLength() < Long.SIZE) {
