@@ -110,9 +110,10 @@ public final class Report {
                 .run()) {
             String name = run.getParams().getBenchmark().replaceAll(".*\\.", "")
                     + Objects.requireNonNullElse(run.getParams().getParam("size"), "");
+            // A busy neighbour slows whole seconds by half, and never speeds any up.
             nanoseconds.put(
                     name,
-                    run.getPrimaryResult().getStatistics().getPercentile(50)
+                    run.getPrimaryResult().getStatistics().getMin()
                             / run.getParams().getThreads());
             Result<?> allocation = run.getSecondaryResults().get("gc.alloc.rate.norm");
             bytes.put(name, allocation == null ? Double.NaN : allocation.getScore());
