@@ -214,9 +214,10 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
         Dimension found = Dimension.NONE;
         if (declaration != null) {
             found = declaration.definition == null ? declaration.dimension : declaration.definition.dimension();
-        }
-        for (int i = 0; declaration == null && i < powers.size(); i++) {
-            found = found.times(powers.base(i).dimension().pow(powers.exponent(i)));
+        } else {
+            for (int i = 0; i < powers.size(); i++) {
+                found = found.times(powers.base(i).dimension().pow(powers.exponent(i)));
+            }
         }
         dimension = found;
         return found;

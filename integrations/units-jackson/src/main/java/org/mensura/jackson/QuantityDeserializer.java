@@ -1,5 +1,6 @@
 package org.mensura.jackson;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
 import org.mensura.binding.internal.JsonInput;
@@ -61,13 +62,8 @@ final class QuantityDeserializer extends ValueDeserializer<Object> {
         }
 
         @Override
-        protected boolean isUnwrapped() {
-            return unwrapped != null;
-        }
-
-        @Override
-        protected String nameOf(String property) {
-            return unwrapped == null ? property : unwrapped.transform(property);
+        protected @Nullable UnaryOperator<String> unwrapped() {
+            return unwrapped == null ? null : unwrapped::transform;
         }
 
         @Override

@@ -13,6 +13,7 @@ import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.databind.util.NameTransformer;
 import java.io.IOException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
 import org.mensura.binding.internal.JsonInput;
@@ -62,13 +63,8 @@ final class Reader extends JsonDeserializer<Object> {
         }
 
         @Override
-        protected boolean isUnwrapped() {
-            return unwrapped != null;
-        }
-
-        @Override
-        protected String nameOf(String property) {
-            return unwrapped == null ? property : unwrapped.transform(property);
+        protected @Nullable UnaryOperator<String> unwrapped() {
+            return unwrapped == null ? null : unwrapped::transform;
         }
 
         @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
@@ -24,10 +25,8 @@ public abstract class JsonInput<X extends Exception> {
         this.target = target;
     }
 
-    protected abstract boolean isUnwrapped();
-
-    /** Returns the name that a property has, which for an unwrapped value is its name in the object around it. */
-    protected abstract String nameOf(String property);
+    /** Returns the names that the properties have in the object around them, or null if the value is not unwrapped. */
+    protected abstract @Nullable UnaryOperator<String> unwrapped();
 
     protected abstract TokenKind token();
 
@@ -66,6 +65,7 @@ public abstract class JsonInput<X extends Exception> {
         if (token() == TokenKind.START_OBJECT) {
             advance();
         }
+        UnaryOperator<String> unwrapped = unwrapped();
         Map<String, List<String>> fields = new HashMap<>();
         for (; token() == TokenKind.NAME; advance()) {
             String written = text();
@@ -74,12 +74,12 @@ public abstract class JsonInput<X extends Exception> {
             String name = written.isEmpty() && isUntyped()
                     ? ""
                     : NAMES.stream()
-                            .filter(own -> written.equals(nameOf(own)))
+                            .filter(own -> written.equals(unwrapped == null ? own : unwrapped.apply(own)))
                             .findFirst()
                             .orElse(null);
             if (name != null) {
                 field(name, fields);
-            } else if (!isUnwrapped()) {
+            } else if (unwrapped == null) {
                 unknown(written);
             } else {
                 skipChildren();
@@ -108,7 +108,7 @@ public abstract class JsonInput<X extends Exception> {
     }
 
     private @Nullable Object fromFields(Map<String, List<String>> fields) {
-        if (fields.isEmpty() && (isUnwrapped() || isUntyped())) {
+        if (fields.isEmpty() && (unwrapped() != null || isUntyped())) {
             return null;
         }
         List<String> text = fields.get("");

@@ -67,6 +67,11 @@ final class TypeWriter {
 
     private Template template(String name, QuantityType type) {
         Unit<?> unit = catalogue.referenceOf(type).unit();
+        List<String> laws = quantities.laws().stream()
+                .filter(law -> law.involves(type))
+                .map(Relation::toString)
+                .distinct()
+                .toList();
         Template template = new Template("types/" + name + ".java");
         valuesOf(type).forEach(template::with);
         return template.with("R", type.root().name())
@@ -79,14 +84,8 @@ final class TypeWriter {
                         SI_DIMENSIONS.containsAll(unit.dimension().exponents().keySet()))
                 .with("money", unit.dimension().exponents().containsKey(Dimension.CURRENCY.toString()))
                 .with("amount", type.isAmount())
-                .with(
-                        "laws",
-                        quantities.laws().stream()
-                                .filter(law -> law.involves(type))
-                                .map(Relation::toString)
-                                .distinct()
-                                .toList())
-                .with("hasLaws", quantities.laws().stream().anyMatch(law -> law.involves(type)));
+                .with("laws", laws)
+                .with("hasLaws", !laws.isEmpty());
     }
 
     private Template amount(QuantityType type, List<Relation> methods) {

@@ -88,12 +88,8 @@ public final class BoundedCache<V> {
     @SuppressWarnings("unchecked")
     public @Nullable V get(String text, int start, int end) {
         long key = keyOf(text, start, end);
-        int slot = slotOf(key);
-        Entry entry = entries[slot];
-        entry = entry != null && entry.key == key ? entry : entries[slot + 1];
-        return entry != null && entry.key == key && ((key & 1) == 0 || holds(entry, text, start, end))
-                ? (V) entry.value
-                : null;
+        Entry entry = entryOf(key);
+        return entry != null && ((key & 1) == 0 || holds(entry, text, start, end)) ? (V) entry.value : null;
     }
 
     private static boolean holds(Entry entry, String text, int start, int end) {
@@ -136,10 +132,15 @@ public final class BoundedCache<V> {
 
     @SuppressWarnings("unchecked")
     public @Nullable V get(long key) {
+        Entry entry = entryOf(key);
+        return entry == null ? null : (V) entry.value;
+    }
+
+    private @Nullable Entry entryOf(long key) {
         int slot = slotOf(key);
         Entry entry = entries[slot];
         entry = entry != null && entry.key == key ? entry : entries[slot + 1];
-        return entry != null && entry.key == key ? (V) entry.value : null;
+        return entry != null && entry.key == key ? entry : null;
     }
 
     public void put(long key, V value) {
