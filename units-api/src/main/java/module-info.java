@@ -10,9 +10,7 @@ module org.mensura.api {
     exports org.mensura.api.internal to
             org.mensura.core,
             org.mensura.parser,
-            org.mensura.ucum,
-            org.mensura.binding,
-            org.mensura.cli;
+            org.mensura.ucum;
 
     uses org.mensura.api.UnitSystem;
 }

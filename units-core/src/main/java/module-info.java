@@ -9,6 +9,11 @@ module org.mensura.core {
 
     exports org.mensura.core;
     exports org.mensura.core.quantity;
+    exports org.mensura.core.internal.platform to
+            org.mensura.binding,
+            org.mensura.parser,
+            org.mensura.ucum,
+            org.mensura.cli;
     exports org.mensura.core.internal.cache to
             org.mensura.spring,
             org.mensura.icu,
@@ -31,6 +36,7 @@ module org.mensura.core {
             org.mensura.ucum,
             org.mensura.cli;
     exports org.mensura.core.internal.convert to
+            org.mensura.validation,
             org.mensura.parser,
             org.mensura.ucum,
             org.mensura.cli;
@@ -48,6 +54,7 @@ module org.mensura.core {
             org.mensura.ucum,
             org.mensura.cli;
     exports org.mensura.core.internal.text to
+            org.mensura.ucum,
             org.mensura.parser,
             org.mensura.cli;
 

@@ -20,6 +20,10 @@ final class Declaration {
     String kind;
 
     boolean difference;
+    /** Bit n is set if the symbol needs brackets before the exponent n or −n. */
+    byte bracketedPowers;
+    /** How many definitions below this one may have no dimension and scale worked out yet. */
+    byte unevaluatedDepth;
     /** The unit that this one names, or for a prefixed unit the one without the prefix. */
     @Nullable
     Unit<?> definition;
@@ -46,6 +50,8 @@ final class Declaration {
         copy.source = source;
         copy.kind = kind;
         copy.difference = difference;
+        copy.bracketedPowers = bracketedPowers;
+        copy.unevaluatedDepth = unevaluatedDepth;
         copy.definition = definition;
         copy.dimension = dimension;
         copy.scale = scale;
@@ -63,9 +69,18 @@ final class Declaration {
         result.source = source;
         result.kind = kind;
         result.difference = difference;
+        result.bracketedPowers = bracketedPowers;
+        result.unevaluatedDepth = unevaluatedDepth;
         result.definition = unit;
         result.prefix = added;
         return result;
+    }
+
+    boolean needsBrackets(Rational exponent) {
+        return symbol.indexOf('/') >= 0
+                || (exponent.isInteger()
+                        && exponent.bitLength() <= 2
+                        && (bracketedPowers >> (int) Math.abs(exponent.toDouble()) & 1) == 1);
     }
 
     static String underscored(String name) {

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.internal.CurrencyRule;
 
 /**
  * A product of base dimensions with rational exponents, such as length / time.
@@ -36,7 +37,7 @@ public final class Dimension {
     /** Information; the reference unit is the bit. */
     public static final Dimension INFORMATION = base("information");
     /** The US dollar. Each other {@linkplain #currency currency} is a dimension of its own. */
-    public static final Dimension CURRENCY = base("currency");
+    public static final Dimension CURRENCY = base(CurrencyRule.DOLLAR);
     /** The logarithm of a ratio; the reference unit is the decibel. It is a dimension so that 3 dB never passes for 3. */
     public static final Dimension GAIN = base("gain");
 
@@ -44,7 +45,6 @@ public final class Dimension {
             List.of("mass", "length", "current", "amount", "luminous_intensity", "time", "temperature", "angle");
 
     private static final int PACKED_BITS = 5;
-    private static final String OTHER_CURRENCY = "currency ";
 
     private final Powers<String> powers;
     private final int hash;
@@ -84,7 +84,7 @@ public final class Dimension {
             case "luminous_intensity" -> 6;
             case "angle" -> 7;
             case "information" -> 8;
-            case "currency" -> 9;
+            case CurrencyRule.DOLLAR -> 9;
             case "gain" -> 10;
             default -> -1;
         };
@@ -107,38 +107,7 @@ public final class Dimension {
      * @throws UnitException {@code syntax} if a spelling is empty, starts with a digit or has space around it
      */
     public static Dimension currency(String code) {
-        return code.equals("USD") ? CURRENCY : base(OTHER_CURRENCY.concat(Declaration.checkedSpelling(code, "code")));
-    }
-
-    Dimension withAnyCurrency() {
-        if (packed != 0) {
-            return this;
-        }
-        int found = -1;
-        for (int i = 0; i < powers.size(); i++) {
-            if (isCurrency(powers.base(i))) {
-                if (found >= 0) {
-                    return this;
-                }
-                found = i;
-            }
-        }
-        return found < 0 || !powers.base(found).startsWith(OTHER_CURRENCY)
-                ? this
-                : times(CURRENCY.dividedBy(base(powers.base(found))).pow(powers.exponent(found)));
-    }
-
-    boolean hasCurrency(boolean countingDollar) {
-        for (int i = 0; i < powers.size(); i++) {
-            if (countingDollar ? isCurrency(powers.base(i)) : powers.base(i).startsWith(OTHER_CURRENCY)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean isCurrency(String name) {
-        return name.equals("currency") || name.startsWith(OTHER_CURRENCY);
+        return code.equals("USD") ? CURRENCY : base(CurrencyRule.baseOf(Declaration.checkedSpelling(code, "code")));
     }
 
     /**

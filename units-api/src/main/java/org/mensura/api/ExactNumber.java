@@ -7,7 +7,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import org.mensura.api.internal.Limits;
+import org.mensura.api.internal.NumberLimits;
 
 /**
  * The exact size of a unit: a root of a rational, times powers of π and of ln 10.
@@ -107,8 +107,8 @@ public final class ExactNumber {
     }
 
     private static int checkedRoot(long root) {
-        if (root < 1 || root > Limits.EXPONENT) {
-            throw new UnitException(ErrorKind.LIMIT, Limits.exponentTooLarge());
+        if (root < 1 || root > NumberLimits.EXPONENT) {
+            throw new UnitException(ErrorKind.LIMIT, NumberLimits.EXPONENT_TOO_LARGE);
         }
         return (int) root;
     }

@@ -1,6 +1,6 @@
 package org.mensura.api;
 
-import org.mensura.api.internal.Limits;
+import org.mensura.api.internal.NumberLimits;
 
 /** Checks and writes exponents. */
 final class Exponents {
@@ -11,9 +11,9 @@ final class Exponents {
     static Rational checked(Rational exponent) {
         if (exponent.bitLength() > 9
                 && (exponent.bitLength() > 20
-                        || Math.abs(exponent.toDouble()) > Limits.EXPONENT
-                        || exponent.denominator().intValue() > Limits.EXPONENT)) {
-            throw new UnitException(ErrorKind.LIMIT, Limits.exponentTooLarge());
+                        || Math.abs(exponent.toDouble()) > NumberLimits.EXPONENT
+                        || exponent.denominator().intValue() > NumberLimits.EXPONENT)) {
+            throw new UnitException(ErrorKind.LIMIT, NumberLimits.EXPONENT_TOO_LARGE);
         }
         return exponent;
     }

@@ -39,18 +39,7 @@ public final class PointScale<P> extends Unit<P> {
             @Nullable DoubleUnaryOperator toBase,
             @Nullable DoubleUnaryOperator fromBase) {}
 
-    /** The plan of a conversion to one target, in a short list. */
-    private record Route(
-            Object target, Object plan, @Nullable Route next, int count) {}
-
-    private static final int MOST_ROUTES = 4;
-
     final transient Mapping mapping;
-    // Stands for this scale in another's routes, so that no chain of scales is kept alive.
-    private final transient Object token = new Object();
-    // A plan that is found here needs no search of a cache. Each is immutable, so a race at worst loses one.
-    private transient @Nullable Object planToReference;
-    private transient @Nullable Route routes;
 
     PointScale(Declaration declaration, Mapping mapping) {
         super(declaration);
@@ -98,35 +87,6 @@ public final class PointScale<P> extends Unit<P> {
 
     private double originInSteps() {
         return ExactNumber.of(origin()).dividedBy(scale()).toDouble();
-    }
-
-    @Nullable
-    @SuppressWarnings("ReferenceEquality") // An equal target finds its plan in the cache.
-    Object plan(@Nullable Unit<?> target) {
-        if (target == null) {
-            return planToReference;
-        }
-        Object wanted = tokenOf(target);
-        for (Route route = routes; route != null; route = route.next) {
-            if (route.target == wanted) {
-                return route.plan;
-            }
-        }
-        return null;
-    }
-
-    void keepPlan(@Nullable Unit<?> target, Object plan) {
-        Route known = routes;
-        int count = known == null ? 0 : known.count;
-        if (target == null) {
-            planToReference = plan;
-        } else if (count < MOST_ROUTES) {
-            routes = new Route(tokenOf(target), plan, known, count + 1);
-        }
-    }
-
-    private static Object tokenOf(Unit<?> unit) {
-        return unit instanceof PointScale<?> scale ? scale.token : unit;
     }
 
     @Override

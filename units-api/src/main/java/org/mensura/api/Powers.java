@@ -1,5 +1,7 @@
 package org.mensura.api;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -8,10 +10,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mensura.api.internal.Symbols;
 
 /** A product of things raised to rational powers, sorted and with no zero power, so that equal products are equal. */
 final class Powers<T> {
+    private static final Rational[] FIRST_POWER = {Rational.ONE};
+
     private final Object[] bases;
     private final Rational[] exponents;
 
@@ -25,7 +28,7 @@ final class Powers<T> {
     }
 
     static <T> Powers<T> of(T base) {
-        return new Powers<>(new Object[] {base}, new Rational[] {Rational.ONE});
+        return new Powers<>(new Object[] {base}, FIRST_POWER);
     }
 
     int size() {
@@ -99,10 +102,12 @@ final class Powers<T> {
         }
         for (int i = 0; i < size(); i++) {
             String name = bases[i].toString();
+            boolean bracketed = bases[i] instanceof Unit<?> unit
+                    ? requireNonNull(unit.declaration).needsBrackets(exponents[i])
+                    : name.indexOf('/') >= 0;
             boolean under = fraction && exponents[i].signum() < 0;
             String power = Exponents.superscript(under ? exponents[i].negated() : exponents[i]);
-            (under ? below : above)
-                    .add((Symbols.needsBrackets(name, exponents[i].toDouble()) ? "(" + name + ")" : name) + power);
+            (under ? below : above).add((bracketed ? "(" + name + ")" : name) + power);
         }
         String top = above.isEmpty() ? "1" : String.join("·", above);
         String bottom = String.join("·", below);

@@ -30,7 +30,11 @@ public final class PrefixableUnit<Q> extends Unit<Q> {
     }
 
     private Unit<?> find(Prefix prefix, @Nullable Unit<?> inSlot) {
-        if (inSlot != null && prefix.equals(requireNonNull(inSlot.declaration).prefix)) {
+        Prefix kept = inSlot == null ? null : requireNonNull(inSlot.declaration).prefix;
+        // Equal prefixes may differ in their aliases, which ASCII text is written with.
+        if (inSlot != null
+                && prefix.equals(kept)
+                && prefix.aliases().equals(requireNonNull(kept).aliases())) {
             return inSlot;
         }
         if (prefix.isUnnamed() && prefixPolicy().permits(prefix)) {

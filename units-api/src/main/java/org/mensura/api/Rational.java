@@ -5,7 +5,7 @@ import java.math.BigInteger;
 import java.math.MathContext;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.mensura.api.internal.Limits;
+import org.mensura.api.internal.NumberLimits;
 
 /**
  * An exact fraction in lowest terms. Each of its two parts has at most 10,000 digits.
@@ -20,7 +20,7 @@ public final class Rational implements Comparable<Rational> {
     /** The number 1. */
     public static final Rational ONE = new Rational(1, 1, null);
 
-    private static final int MAX_BITS = (int) (Limits.EXACT_DIGITS * 3.322);
+    private static final int MAX_BITS = (int) (NumberLimits.DIGITS * 3.322);
     private static final int SMALL_BITS = 62;
 
     // Most fractions fit two longs, which is several times faster. The others use only `large`.
@@ -78,8 +78,8 @@ public final class Rational implements Comparable<Rational> {
         if (value.signum() == 0) {
             return ZERO;
         }
-        if (Math.abs((long) value.precision() - value.scale()) > Limits.EXACT_DIGITS + 1
-                || value.precision() > 4 * Limits.EXACT_DIGITS) {
+        if (Math.abs((long) value.precision() - value.scale()) > NumberLimits.DIGITS + 1
+                || value.precision() > 4 * NumberLimits.DIGITS) {
             throw tooLarge();
         }
         BigInteger power = BigInteger.TEN.pow(Math.abs(value.scale()));
@@ -95,7 +95,7 @@ public final class Rational implements Comparable<Rational> {
      *     {@code limit} if the result would have over 10,000 digits
      */
     public static Rational parse(String text) {
-        if (text.length() > 2 * Limits.EXACT_DIGITS + 2) {
+        if (text.length() > 2 * NumberLimits.DIGITS + 2) {
             throw tooLarge();
         }
         int slash = text.indexOf('/');
@@ -113,14 +113,14 @@ public final class Rational implements Comparable<Rational> {
         if (larger.bitLength() <= SMALL_BITS) {
             return new Rational(numerator.longValue(), denominator.longValue(), null);
         }
-        if (larger.bitLength() >= MAX_BITS && larger.compareTo(BigInteger.TEN.pow(Limits.EXACT_DIGITS)) >= 0) {
+        if (larger.bitLength() >= MAX_BITS && larger.compareTo(BigInteger.TEN.pow(NumberLimits.DIGITS)) >= 0) {
             throw tooLarge();
         }
         return new Rational(0, 0, new BigInteger[] {numerator, denominator});
     }
 
     static UnitException tooLarge() {
-        return new UnitException(ErrorKind.LIMIT, Limits.tooManyDigits());
+        return new UnitException(ErrorKind.LIMIT, NumberLimits.TOO_MANY_DIGITS);
     }
 
     private static int bits(long value) {

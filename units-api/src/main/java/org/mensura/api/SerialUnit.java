@@ -8,8 +8,10 @@ import java.io.InvalidObjectException;
 import java.io.NotSerializableException;
 import java.io.ObjectInput;
 import java.io.ObjectOutput;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The serial form of a unit, version 1. It holds only strings and primitives, and is rebuilt through the public
@@ -173,18 +175,27 @@ final class SerialUnit implements Externalizable {
         out.writeUTF(declared.symbol);
         write(out, declared.aliases);
         write(out, declared.otherNames);
-        write(out, declared.spelledOutPrefixes);
+        // Version 1 has no field for these exponents, so they follow the prefixes, where an earlier release ignores
+        // them.
+        List<String> marks = new ArrayList<>(declared.spelledOutPrefixes);
+        for (int exponent = 2; exponent <= 3; exponent++) {
+            if ((declared.bracketedPowers >> exponent & 1) == 1) {
+                marks.add("^" + exponent);
+            }
+        }
+        write(out, marks);
         out.writeUTF(declared.kind == null ? "" : declared.kind);
         out.writeBoolean(declared.difference);
         out.writeUTF(declared.policy.name());
     }
 
     private static PrefixPolicy readDeclaration(DataInput in, UnitBuilder<?> builder) throws IOException {
-        builder.plural(in.readUTF())
-                .symbol(in.readUTF())
-                .aliases(readList(in))
-                .otherNames(readList(in))
-                .spelledOutWith(readList(in));
+        builder.plural(in.readUTF()).symbol(in.readUTF()).aliases(readList(in)).otherNames(readList(in));
+        List<String> marks = new ArrayList<>(List.of(readList(in)));
+        builder.bracketedBefore(IntStream.of(2, 3)
+                        .filter(exponent -> marks.remove("^" + exponent))
+                        .toArray())
+                .spelledOutWith(marks.toArray(new String[0]));
         String kind = in.readUTF();
         if (!kind.isEmpty()) {
             builder.kind(kind);

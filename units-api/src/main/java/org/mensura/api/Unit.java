@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.mensura.api.internal.Insider;
+import org.mensura.api.internal.CurrencyRule;
 import org.mensura.api.internal.SplitScale;
 
 /**
@@ -29,28 +29,22 @@ import org.mensura.api.internal.SplitScale;
 @SuppressWarnings("serial") // Written as a SerialUnit.
 public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits PrefixableUnit, PointScale {
     /** The unit of a plain number: the empty product. */
-    public static final Unit<?> ONE = new Unit<>(ExactNumber.ONE, Powers.none(), "");
+    public static final Unit<?> ONE = new Unit<>(ExactNumber.ONE, Powers.none());
 
     private static final long serialVersionUID = 1L;
-
-    static {
-        Insider.install(new ApiInsider());
-    }
 
     final transient @Nullable Declaration declaration;
     final transient Powers<Unit<?>> powers;
     private final transient ExactNumber multiplier;
-    private final transient String productSource;
 
     @SuppressWarnings("UnusedVariable") // The one field that a serializer which copies fields sees.
     private final Object guard = NeedsUnitsKryo.INSTANCE;
 
-    // Worked out on first use, which keeps start-up and parsing cheap. Each is immutable, so a race is harmless.
+    // These follow from the fields above, as a String's hash code does. Working them out on first use keeps start-up
+    // and parsing cheap. Each is immutable, so a race is harmless.
     private transient @Nullable Dimension dimension;
     private transient @Nullable ExactNumber scale;
-    transient @Nullable SplitScale split;
-    // A currency other than the dollar keeps its scale here, off the fast path, which checks no dimension.
-    private transient @Nullable SplitScale checkedSplit;
+    private transient @Nullable SplitScale split;
     private transient @Nullable String symbol;
     private transient int hash;
 
@@ -58,11 +52,9 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
         this.declaration = declaration;
         this.powers = Powers.of(this);
         this.multiplier = ExactNumber.ONE;
-        this.productSource = "";
     }
 
-    private Unit(ExactNumber multiplier, Powers<Unit<?>> powers, String source) {
-        this.productSource = source;
+    private Unit(ExactNumber multiplier, Powers<Unit<?>> powers) {
         this.declaration = null;
         this.powers = powers;
         this.multiplier = multiplier;
@@ -165,20 +157,7 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
 
     /** Returns the standard that defines this unit, or an empty string. */
     public final String source() {
-        return declaration == null ? productSource : declaration.source;
-    }
-
-    final Unit<Q> withSource(String source) {
-        if (declaration == null) {
-            return new Unit<>(multiplier, powers, source);
-        }
-        Declaration copy = declaration.copy();
-        copy.prefix = declaration.prefix;
-        copy.source = source;
-        if (this instanceof PointScale<?> scale) {
-            return new PointScale<>(copy, scale.mapping);
-        }
-        return this instanceof PrefixableUnit ? new PrefixableUnit<>(copy) : new Unit<>(copy);
+        return declaration == null ? "" : declaration.source;
     }
 
     /** Returns what a named unit was defined as: {@code [12 in]} for the foot. Empty for base units and products. */
@@ -377,7 +356,7 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
                 return result;
             }
             // Zeros are common, and would have the JIT compile the careful path into every caller.
-            if (value == 0) {
+            if (value == 0 && result == 0) {
                 return value;
             }
         }
@@ -385,9 +364,9 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
     }
 
     private double convertCarefully(double value, Unit<Q> target) {
-        SplitScale from = split();
-        SplitScale to = target.split();
-        if (checkedSplit != null || target.checkedSplit != null) {
+        SplitScale from = split().unguarded();
+        SplitScale to = target.split().unguarded();
+        if (split().isGuarded() || target.split().isGuarded()) {
             requireSameCurrency(target);
         }
         if (value == 0 || !Double.isFinite(value)) {
@@ -403,25 +382,23 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
 
     private void requireSameCurrency(Unit<?> target) {
         if (!dimension().equals(target.dimension())
-                && dimension().hasCurrency(true)
-                && target.dimension().hasCurrency(true)) {
+                && CurrencyRule.hasCurrency(target.dimension().exponents())
+                && CurrencyRule.hasCurrency(dimension().exponents())) {
             throw new UnitException(
-                            ErrorKind.DIMENSION, "cannot convert " + this + " to " + target + ": the currencies differ")
-                    .withHint("give a rate as an equivalence");
+                            ErrorKind.DIMENSION, "cannot convert " + this + " to " + target + CurrencyRule.REASON)
+                    .withHint(CurrencyRule.HINT);
         }
     }
 
     private SplitScale split() {
         SplitScale known = split;
-        known = known != null ? known : checkedSplit;
+
         if (known == null) {
             requireAmount();
             known = new SplitScale(scale().toBigDecimal(SplitScale.PRECISION));
-            if (dimension().hasCurrency(false)) {
-                checkedSplit = known;
-            } else {
-                split = known;
-            }
+            // The fast path checks no dimension, and the compiler cannot tell two currencies apart.
+            known = CurrencyRule.othersIn(dimension().exponents()).isEmpty() ? known : new SplitScale(known);
+            split = known;
         }
         return known;
     }
@@ -448,7 +425,7 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
     private static <Q> Unit<Q> product(ExactNumber multiplier, Powers<Unit<?>> powers) {
         boolean single =
                 powers.size() == 1 && powers.exponent(0).equals(Rational.ONE) && multiplier.equals(ExactNumber.ONE);
-        return single ? (Unit<Q>) powers.base(0) : new Unit<>(multiplier, powers, "");
+        return single ? (Unit<Q>) powers.base(0) : new Unit<>(multiplier, powers);
     }
 
     @Override

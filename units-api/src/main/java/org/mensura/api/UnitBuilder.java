@@ -14,6 +14,8 @@ import java.util.function.DoubleUnaryOperator;
  * @param <Q> the type of quantity measured
  */
 public final class UnitBuilder<Q> {
+    private static final int DEEPEST_UNEVALUATED = 32;
+
     private final Declaration declaration;
 
     private UnitBuilder(String name) {
@@ -34,6 +36,16 @@ public final class UnitBuilder<Q> {
         if (definition.powers.size() == 1 && definition.powers.exponent(0).equals(Rational.ONE)) {
             declaration.kind = requireNonNull(definition.powers.base(0).declaration).kind;
         }
+        int depth = 0;
+        for (int i = 0; i < definition.powers.size(); i++) {
+            depth = Math.max(depth, requireNonNull(definition.powers.base(i).declaration).unevaluatedDepth + 1);
+        }
+        // Working these out is recursive, so a long chain of definitions is done in stretches that fit the stack.
+        if (depth == DEEPEST_UNEVALUATED) {
+            definition.dimension();
+            definition.scale();
+        }
+        declaration.unevaluatedDepth = (byte) (depth % DEEPEST_UNEVALUATED);
     }
 
     /**
@@ -105,6 +117,23 @@ public final class UnitBuilder<Q> {
      */
     public UnitBuilder<Q> spelledOutWith(String... prefixNames) {
         declaration.spelledOutPrefixes = Declaration.checkedSpellings(prefixNames);
+        return this;
+    }
+
+    /**
+     * Puts the symbol in brackets before a square or a cube that people would misread. The newton-metre names 3, so its
+     * cube is written (Nm)³, as Nm³ is a normal cubic metre. The parser does not read the power without its brackets.
+     *
+     * @throws UnitException {@code syntax} if an exponent is not 2 or 3
+     */
+    public UnitBuilder<Q> bracketedBefore(int... exponents) {
+        declaration.bracketedPowers = 0;
+        for (int exponent : exponents) {
+            if (exponent != 2 && exponent != 3) {
+                throw new UnitException(ErrorKind.SYNTAX, "only a square or a cube takes brackets, not " + exponent);
+            }
+            declaration.bracketedPowers |= (byte) (1 << exponent);
+        }
         return this;
     }
 

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.mensura.api.internal.Portable;
+import org.mensura.api.internal.DeferredRefusals;
 
 /**
  * A refusal: its kind, its cause in words, and where they exist a position in the text and a hint.
@@ -25,6 +25,17 @@ import org.mensura.api.internal.Portable;
 public final class UnitException extends RuntimeException {
     private static final long serialVersionUID = 1L;
     private static final int SHOWN_CHARACTERS = 120;
+
+    static {
+        DeferredRefusals.install(new DeferredRefusals<ErrorKind, UnitException>() {
+            @Override
+            public UnitException create(ErrorKind kind, Supplier<UnitException> words) {
+                UnitException refusal = new UnitException(kind, "");
+                refusal.words = words;
+                return refusal;
+            }
+        });
+    }
 
     /** Why it was refused. */
     private final ErrorKind kind;
@@ -51,12 +62,6 @@ public final class UnitException extends RuntimeException {
         this.hint = hint == null ? null : escape(hint);
         this.text = text;
         this.spans = spans;
-    }
-
-    static UnitException deferred(ErrorKind kind, Supplier<UnitException> words) {
-        UnitException refusal = new UnitException(kind, "");
-        refusal.words = requireNonNull(words, "words");
-        return refusal;
     }
 
     private synchronized void resolve() {
@@ -141,14 +146,15 @@ public final class UnitException extends RuntimeException {
         int from = text.length() <= SHOWN_CHARACTERS ? 0 : Math.max(0, spans[0] - SHOWN_CHARACTERS / 2);
         int to = Math.min(text.length(), from + SHOWN_CHARACTERS);
         StringBuilder line = new StringBuilder(from > 0 ? "..." : "");
-        StringBuilder marks = new StringBuilder(Portable.repeat(" ", line.length()));
+        StringBuilder marks = new StringBuilder(from > 0 ? "   " : "");
         for (int i = from; i < to; i += Character.charCount(text.codePointAt(i))) {
             String shown = escape(Character.toString(text.codePointAt(i)));
             line.append(shown);
-            marks.append(Portable.repeat(isMarked(i) ? "^" : " ", shown.codePointCount(0, shown.length())));
+            marks.append(shown.replaceAll("(?s).", isMarked(i) ? "^" : " "));
         }
         report.append("\n  ").append(line).append(to < text.length() ? "..." : "");
-        report.append("\n  ").append(Portable.stripTrailing(marks + (spans[0] >= text.length() ? "^" : "")));
+        marks.append(spans[0] >= text.length() ? "^" : "");
+        report.append("\n  ").append(marks, 0, marks.lastIndexOf("^") + 1);
     }
 
     private boolean isMarked(int index) {

@@ -5,7 +5,8 @@ import static java.util.Objects.requireNonNull;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.core.internal.number.Components;
+import org.mensura.api.internal.Fma;
+import org.mensura.core.internal.number.ExtraPrecision;
 
 /**
  * A running total of amounts in any units. It allocates nothing, and compensates for the rounding of each addition.
@@ -21,10 +22,15 @@ import org.mensura.core.internal.number.Components;
  * @param <Q> the type of quantity
  */
 public final class Accumulator<Q extends TypedQuantity<Q>> {
+    private static final double SHRINK = 0x1p-64;
+
     private final QuantitySpec<Q> spec;
     private Unit<Q> unit;
     private double total;
     private double lost;
+    /** The part of the total that would have overflowed it, times {@link #SHRINK}. */
+    private double excess;
+
     private long count;
 
     private Accumulator(QuantitySpec<Q> spec, Unit<Q> unit) {
@@ -58,8 +64,13 @@ public final class Accumulator<Q extends TypedQuantity<Q>> {
 
     private void addTerm(double term) {
         double sum = total + term;
-        lost += Components.sumError(total, term, sum);
-        total = sum;
+        if (Math.abs(sum) <= Double.MAX_VALUE) {
+            lost += ExtraPrecision.sumError(total, term, sum);
+            total = sum;
+        } else {
+            excess += total * SHRINK + term * SHRINK;
+            total = 0;
+        }
     }
 
     void addInFirstUnit(Q quantity) {
@@ -73,6 +84,7 @@ public final class Accumulator<Q extends TypedQuantity<Q>> {
         }
         addTerm(other.unit.convert(other.total, unit));
         lost += other.unit.convert(other.lost, unit);
+        excess += other.unit.convert(other.excess, unit);
         count += other.count;
         return this;
     }
@@ -84,7 +96,11 @@ public final class Accumulator<Q extends TypedQuantity<Q>> {
 
     /** Returns the total so far. */
     public Q sum() {
-        return spec.of(Double.isFinite(total) ? total + lost : total, unit);
+        return spec.of(excess == 0 ? total + lost : shrunkTotal() / SHRINK, unit);
+    }
+
+    private double shrunkTotal() {
+        return excess + total * SHRINK + lost * SHRINK;
     }
 
     /**
@@ -96,7 +112,13 @@ public final class Accumulator<Q extends TypedQuantity<Q>> {
         if (count == 0) {
             throw noMean();
         }
-        return sum().dividedBy((double) count);
+        if (excess != 0) {
+            return spec.of(shrunkTotal() / count / SHRINK, unit);
+        }
+        // The remainder is divided too, so that the mean of equal values is that value.
+        double mean = total / count;
+        double remainder = Fma.apply(-mean, (double) count, total);
+        return spec.of(mean + ((Double.isFinite(remainder) ? remainder : 0) + lost) / count, unit);
     }
 
     static UnitException noMean() {

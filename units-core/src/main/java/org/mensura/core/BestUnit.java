@@ -11,7 +11,7 @@ import org.mensura.api.Prefix;
 import org.mensura.api.PrefixPolicy;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
-import org.mensura.api.internal.Portable;
+import org.mensura.core.internal.platform.Portable;
 
 /** Picks the unit in which an amount reads best: the largest that leaves it at least one. */
 final class BestUnit {
@@ -29,14 +29,14 @@ final class BestUnit {
                 .orElseGet(() -> Collections.max(options, bySize));
     }
 
-    /** Returns the unit with each prefix on its first factor, so km/s and mm² as well as km. */
+    /** Returns the unit with each prefix on its first factor, so km/s and mm² as well as km; or none if it has no such. */
     static List<Unit<?>> prefixedForms(Unit<?> unit, List<Prefix> prefixes) {
         Map.Entry<Unit<?>, Rational> lead = unit.factors().entrySet().stream()
                 .filter(factor -> factor.getValue().signum() > 0)
                 .findFirst()
                 .orElse(null);
         if (lead == null || unit instanceof PointScale) {
-            return List.of(unit);
+            return List.of();
         }
         Unit<?> stem = lead.getKey().withoutPrefix();
         Unit<?> rest = unit.dividedBy(lead.getKey().pow(lead.getValue()));

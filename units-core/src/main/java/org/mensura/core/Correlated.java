@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Portable;
+import org.mensura.core.internal.convert.Tolerance;
 import org.mensura.core.internal.number.Sensitivities;
 import org.mensura.core.internal.number.Slopes;
+import org.mensura.core.internal.platform.Portable;
 
 /**
  * A value with a standard uncertainty that remembers which measurements it came from, to first order. So
@@ -21,8 +22,8 @@ import org.mensura.core.internal.number.Slopes;
  * System.out.println(side.times(side));    // 100 ± 2
  * }</pre>
  *
- * <p>It is immutable and thread-safe. Arithmetic takes constant time. The uncertainty takes time in the number of
- * inputs, once for each value that is asked. The correlations last only as long as the objects, so there is no stored
+ * <p>It is immutable and thread-safe. Arithmetic takes constant time on average. The memory that a value keeps, and the time to
+ * work out its uncertainty, go by the number of its inputs. The correlations last only as long as the objects, so there is no stored
  * form; {@link #toUncertain} gives one without them.
  */
 public final class Correlated {
@@ -57,7 +58,7 @@ public final class Correlated {
             throw new UnitException(ErrorKind.ARITHMETIC, "an uncertainty cannot be negative");
         }
         this.value = value;
-        this.sensitivities = Sensitivities.ofInput(this, uncertainty, group, index);
+        this.sensitivities = Sensitivities.ofInput(this, value, uncertainty, group, index);
     }
 
     /**
@@ -214,8 +215,8 @@ public final class Correlated {
 
     /** Returns a smooth function of this, whose slope is estimated numerically. */
     public Correlated map(DoubleUnaryOperator function) {
-        return derived(
-                function.applyAsDouble(value), uncertainty() == 0 ? 0 : Slopes.of(function, value, uncertainty()));
+        double scale = sensitivities.roughUncertainty();
+        return derived(function.applyAsDouble(value), scale == 0 ? 0 : Slopes.of(function, value, scale));
     }
 
     /**
@@ -224,8 +225,7 @@ public final class Correlated {
      * @param coverage how many standard uncertainties the two may differ by: 2 gives about 95% confidence
      */
     public boolean isConsistentWith(Correlated other, double coverage) {
-        Correlated gap = minus(other);
-        return Math.abs(gap.value) <= coverage * gap.uncertainty();
+        return Tolerance.areClose(value, other.value, coverage * minus(other).uncertainty());
     }
 
     /** Returns the value and the uncertainty, without the correlations. */

@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Portable;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.check.EquivalenceRule;
+import org.mensura.core.internal.platform.Portable;
 
 /**
  * A named permission to convert between dimensions, such as from a wavelength to a frequency.

@@ -32,7 +32,7 @@ public abstract class Level<P extends Level<P, Q>, Q extends TypedQuantity<Q>> e
     protected final P raisedBy(double decibels) {
         if (isInDecibels()) {
             SumPlan sum = Rules.sum(unit(), ReferenceUnits.OF_GAIN, false);
-            return spec().create(sum.apply(value(), decibels), sum.unit());
+            return spec().create(sum.apply(value(), decibels), sum.unit(unit(), ReferenceUnits.OF_GAIN));
         }
         Q amount = absolute().times(StrictMath.pow(10, decibels / decibelsPerDecade()));
         return spec().create(amount.value(), amount.unit());

@@ -10,13 +10,14 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ExactNumber;
+import org.mensura.api.PointScale;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.convert.Conversion;
 import org.mensura.core.internal.convert.ExactPlan;
-import org.mensura.core.internal.convert.ReferenceValue;
+import org.mensura.core.internal.law.OperandRole;
 import org.mensura.core.internal.law.Rules;
 import org.mensura.core.internal.law.SumPlan;
 import org.mensura.core.internal.number.Decimals;
@@ -24,6 +25,9 @@ import org.mensura.core.internal.number.Decimals;
 /**
  * A quantity whose number is not a double: a fraction, a decimal, a long, an uncertain value or a type of your own.
  * It keeps its compile-time kind and uses the same units.
+ *
+ * <p>A measure from {@link #as(QuantitySpec)} or from the parser knows whether its type is a point. So a
+ * {@code Temperature} of 300 K is one, though the kelvin measures differences too.
  *
  * <p>Nothing is rounded unless you ask: a result that does not fit is an {@code arithmetic} error.
  *
@@ -46,7 +50,12 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
     private final Unit<Q> unit;
     private final transient Representation<N> numbers;
 
-    private Measure(@Nullable N value, long whole, Unit<Q> unit, Representation<N> numbers) {
+    // Null where nothing is known but what the unit says.
+    private final transient @Nullable OperandRole knownRole;
+
+    private Measure(
+            @Nullable N value, long whole, Unit<Q> unit, Representation<N> numbers, @Nullable OperandRole knownRole) {
+        this.knownRole = knownRole;
         this.value = value;
         this.whole = whole;
         this.unit = requireNonNull(unit, "unit");
@@ -65,7 +74,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
 
     /** Returns a whole number of a unit. */
     public static <Q> Measure<Long, Q> of(long value, Unit<Q> unit) {
-        return new Measure<>(null, value, unit, ExactRepresentation.LONG);
+        return new Measure<>(null, value, unit, ExactRepresentation.LONG, null);
     }
 
     /** Returns an uncertain number of a unit. */
@@ -80,7 +89,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
 
     /** Returns a number of your own type in a unit. */
     public static <N, Q> Measure<N, Q> of(N value, Unit<Q> unit, Representation<N> representation) {
-        return new Measure<>(requireNonNull(value, "value"), 0, unit, representation);
+        return new Measure<>(requireNonNull(value, "value"), 0, unit, representation, null);
     }
 
     /** Returns the number as it was given, which means nothing without {@link #unit}. Prefer {@code in(unit)}. */
@@ -92,6 +101,24 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
     /** Returns the unit as it was given. */
     public Unit<Q> unit() {
         return unit;
+    }
+
+    /** Returns whether this is a point: a reading on a scale such as °C, or of a type such as {@code Altitude}. */
+    public boolean isPoint() {
+        return role() == OperandRole.POINT;
+    }
+
+    /** Returns whether this is a difference, which never converts to a point: in Δ°C, or from {@link #differenceFrom}. */
+    public boolean isDifference() {
+        return role() == OperandRole.DIFFERENCE;
+    }
+
+    OperandRole role() {
+        return knownRole != null ? knownRole : OperandRole.of(unit);
+    }
+
+    Measure<N, Q> withRole(OperandRole role) {
+        return with(value(), unit, role);
     }
 
     /**
@@ -111,6 +138,9 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      *     currencies differ
      */
     public N in(Unit<? super Q> target, MathContext context) {
+        if (knownRole != null) {
+            Rules.requireRoleFits(unit, knownRole, target);
+        }
         return convert(target, context);
     }
 
@@ -131,7 +161,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      *     currencies differ
      */
     public Measure<N, Q> to(Unit<? super Q> target) {
-        return with(in(target), own(target));
+        return converted(in(target), target);
     }
 
     /**
@@ -141,7 +171,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      *     currencies differ
      */
     public Measure<N, Q> to(Unit<? super Q> target, MathContext context) {
-        return with(in(target, context), own(target));
+        return converted(in(target, context), target);
     }
 
     /**
@@ -151,12 +181,13 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      *     currencies differ
      */
     public Measure<N, Q> to(Unit<? super Q> target, RoundingMode mode) {
-        return with(in(target, mode), own(target));
+        return converted(in(target, mode), target);
     }
 
     @SuppressWarnings("unchecked") // A specialised quantity has the units of its parent.
-    private Unit<Q> own(Unit<? super Q> target) {
-        return (Unit<Q>) target;
+    private Measure<N, Q> converted(N number, Unit<? super Q> target) {
+        // The type stays, so 20 °C is still a point in kelvins.
+        return with(number, (Unit<Q>) target, unit instanceof PointScale ? OperandRole.POINT : knownRole);
     }
 
     /**
@@ -165,21 +196,31 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      * @throws UnitException {@code dimension}, {@code kind} or {@code point} if it is of another quantity
      */
     public <T> Measure<N, T> as(QuantitySpec<T> spec) {
-        return with(value(), spec.unit(unit));
+        if (spec.isOfPoints() && knownRole == OperandRole.DIFFERENCE) {
+            spec.unit(Rules.stating(unit, knownRole));
+        }
+        return with(value(), spec.unit(unit), spec.isOfPoints() ? OperandRole.POINT : asAmount());
+    }
+
+    /** A point that is taken as an amount counts from the absolute origin. A difference stays one. */
+    private @Nullable OperandRole asAmount() {
+        return knownRole == OperandRole.DIFFERENCE ? knownRole : null;
     }
 
     /**
      * Returns this in a unit of any type, checked at run time: from °C to kelvins, or from a product to joules.
      *
-     * @throws UnitException {@code dimension} or {@code kind} if the unit is of another quantity; {@code arithmetic} if
-     *     the result does not fit the type of number
+     * @throws UnitException {@code dimension} or {@code kind} if the unit is of another quantity; {@code point} between a
+     *     point and a difference; {@code arithmetic} if the result does not fit the type of number
      */
     public <T> Measure<N, T> as(Unit<T> target) {
-        return with(convert(target, ExactRepresentation.NO_ROUNDING), target);
+        Rules.requireRoleFits(unit, role(), target);
+        return with(convert(target, ExactRepresentation.NO_ROUNDING), target, asAmount());
     }
 
-    private <T> Measure<N, T> with(N number, Unit<T> target) {
-        return of(number, target, numbers);
+    private <T> Measure<N, T> with(N number, Unit<T> target, @Nullable OperandRole role) {
+        return new Measure<>(
+                requireNonNull(number, "value"), 0, target, numbers, role == OperandRole.AMOUNT ? null : role);
     }
 
     private N convert(Unit<?> target, MathContext context) {
@@ -211,7 +252,17 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      */
     @SuppressWarnings("unchecked")
     public Measure<N, Q> plus(Measure<N, Q> other) {
-        return (Measure<N, Q>) sum(other, Rules.sum(unit, other.unit, false));
+        return (Measure<N, Q>)
+                sum(other, Rules.sum(unit, roleBeside(other), other.unit, other.roleBeside(this), false));
+    }
+
+    /** The two have one type. So if the other's type is known to be a point, an amount here is one too. */
+    private OperandRole roleBeside(Measure<N, Q> other) {
+        return other.knownRole == OperandRole.POINT
+                        && role() == OperandRole.AMOUNT
+                        && unit.dimension().equals(other.unit.dimension())
+                ? OperandRole.POINT
+                : role();
     }
 
     /**
@@ -222,9 +273,9 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      */
     @SuppressWarnings("unchecked")
     public Measure<N, Q> minus(Measure<N, Q> other) {
-        Compatibility.requireAmount(unit, "use minus on");
-        Compatibility.requireAmount(other.unit, "use minus on");
-        return (Measure<N, Q>) sum(other, Rules.sum(unit, other.unit, true));
+        amount("use minus on");
+        other.amount("use minus on");
+        return (Measure<N, Q>) sum(other, Rules.sum(unit, role(), other.unit, other.role(), true));
     }
 
     /**
@@ -244,8 +295,9 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      *     if it is a point; {@code arithmetic} if the result does not fit the type of number
      */
     public Measure<N, Q> movedBy(Measure<N, ?> difference) {
-        Compatibility.requireAmount(difference.unit, "move by");
-        return sum(difference, Rules.sum(unit, difference.unit, false)).as(unit);
+        difference.amount("move by");
+        Measure<N, ?> moved = sum(difference, Rules.sum(unit, role(), difference.unit, difference.role(), false));
+        return with(moved.convert(unit, ExactRepresentation.NO_ROUNDING), unit, knownRole);
     }
 
     private Measure<N, ?> sum(Measure<N, ?> other, SumPlan plan) {
@@ -255,7 +307,8 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
                 plan.left().sign() < 0
                         ? numbers.minus(right, left)
                         : plan.right().sign() < 0 ? numbers.minus(left, right) : numbers.plus(left, right),
-                plan.unit());
+                plan.unit(unit, other.unit),
+                plan.role() == OperandRole.of(plan.unit(unit, other.unit)) && knownRole == null ? null : plan.role());
     }
 
     /**
@@ -270,7 +323,8 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
                         ? exact.negated(number)
                         : numbers.convert(
                                 number, ExactNumber.of(-1), ExactNumber.ZERO, ExactRepresentation.NO_ROUNDING),
-                unit);
+                unit,
+                knownRole);
     }
 
     /**
@@ -280,7 +334,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      *     is a point; {@code limit} if the result would have over 10,000 digits
      */
     public Measure<N, Q> times(N factor) {
-        return with(numbers.times(amount("multiply"), factor), unit);
+        return with(numbers.times(amount("multiply"), factor), unit, knownRole);
     }
 
     /**
@@ -300,7 +354,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      *     {@code point} if either is a point; {@code limit} if the result would have over 10,000 digits
      */
     public Measure<N, Q> dividedBy(N divisor, MathContext context) {
-        return with(numbers.dividedBy(amount("divide"), divisor, context), unit);
+        return with(numbers.dividedBy(amount("divide"), divisor, context), unit, knownRole);
     }
 
     /**
@@ -311,7 +365,10 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      */
     public Measure<N, ?> times(Measure<N, ?> other) {
         Unit<?> product = Rules.product(unit, other.unit, false).raw();
-        return with(numbers.times(value(), other.value()), product);
+        return with(
+                numbers.times(amount("multiply"), other.amount("multiply by")),
+                product,
+                roleOfProduct(other, false, product));
     }
 
     /**
@@ -332,7 +389,16 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      */
     public Measure<N, ?> dividedBy(Measure<N, ?> other, MathContext context) {
         Unit<?> quotient = Rules.product(unit, other.unit, true).raw();
-        return with(numbers.dividedBy(value(), other.value(), context), quotient);
+        return with(
+                numbers.dividedBy(amount("divide"), other.amount("divide by"), context),
+                quotient,
+                roleOfProduct(other, true, quotient));
+    }
+
+    private @Nullable OperandRole roleOfProduct(Measure<N, ?> other, boolean divide, Unit<?> product) {
+        return knownRole == null && other.knownRole == null
+                ? null
+                : Rules.roleOfProduct(role(), other.role(), divide, product);
     }
 
     /**
@@ -353,11 +419,14 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      */
     public Measure<N, ?> pow(Rational exponent) {
         Unit<?> raised = Rules.power(unit, exponent);
-        return with(numbers.pow(value(), exponent), raised);
+        return with(
+                numbers.pow(amount("take a power of"), exponent),
+                raised,
+                exponent.equals(Rational.ONE) ? knownRole : null);
     }
 
     private N amount(String action) {
-        Compatibility.requireAmount(unit, action);
+        Compatibility.requireAmount(unit, knownRole == OperandRole.POINT, action);
         return value();
     }
 
@@ -389,54 +458,34 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
         return numbers instanceof ExactRepresentation<N> exact ? exact.toRational(value()) : null;
     }
 
-    private @Nullable ReferenceValue inReferenceUnit() {
-        if (!(numbers instanceof ExactRepresentation<N> exact)) {
-            return null;
-        }
-        return value() instanceof BigDecimal decimal
-                ? ReferenceValue.of(decimal, unit)
-                : ReferenceValue.of(exact.toRational(value()), unit);
+    Representation<N> numbers() {
+        return numbers;
     }
 
     /**
-     * Compares fractions, decimals and longs exactly, and other numbers as doubles.
+     * Compares fractions, decimals and longs exactly, and other numbers as doubles. Of two {@link Uncertain} values that
+     * tie, the less uncertain comes first.
      *
      * @throws UnitException {@code dimension} if the currencies differ
      */
     @Override
     public int compareTo(Measure<N, Q> other) {
-        ReferenceValue left = inReferenceUnit();
-        ReferenceValue right = other.inReferenceUnit();
-        return left == null || right == null || !unit.dimension().equals(other.unit.dimension())
-                ? toQuantity().compareTo(other.toQuantity())
-                : left.compare(right);
+        return MeasureOrder.compare(this, other);
     }
 
     /**
-     * Fractions, decimals and longs are equal across units: 1 km and 1000 m. Other numbers, and readings that are outside
-     * their scale, need the same number and unit.
+     * Fractions, decimals, longs and {@link Uncertain} values are equal across units: 1 km and 1000 m. Other numbers need
+     * the same number and unit.
      */
     @Override
     @SuppressWarnings("exports") // Users need not have JSpecify.
     public boolean equals(@Nullable Object object) {
-        if (!(object instanceof Measure<?, ?> other)
-                || !numbers.equals(other.numbers)
-                || !unit.dimension().equals(other.unit.dimension())) {
-            return false;
-        }
-        ReferenceValue left = inReferenceUnit();
-        ReferenceValue right = other.inReferenceUnit();
-        if (left == null || right == null) {
-            return value().equals(other.value()) && unit.equals(other.unit);
-        }
-        return left.compare(right) == 0;
+        return object instanceof Measure<?, ?> other && MeasureOrder.areEqual(this, other);
     }
 
     @Override
     public int hashCode() {
-        ReferenceValue exact = inReferenceUnit();
-        return (exact == null ? value() : exact.rounded()).hashCode() * 31
-                + unit.dimension().hashCode();
+        return MeasureOrder.hash(this);
     }
 
     /** Returns the stored form, with every digit: {@code 5/18 m/s}, {@code 123 ± 3 g}. */

@@ -12,9 +12,10 @@ import org.mensura.api.ErrorKind;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Portable;
 import org.mensura.core.internal.check.Compatibility;
+import org.mensura.core.internal.convert.WrittenValue;
 import org.mensura.core.internal.number.WorkingNumber;
+import org.mensura.core.internal.platform.Portable;
 
 /**
  * Units in descending size that share one amount, such as feet and inches. One sign covers the whole, and rounding
@@ -124,7 +125,13 @@ public final class MixedUnit<Q> {
 
     Rational total(AnyQuantity quantity) {
         Compatibility.requireAmount(quantity.unit(), "split");
-        return WorkingNumber.approximately(quantity.toQuantity().in(smallest())).toRational();
+        double converted = quantity.toQuantity().in(smallest());
+        if (!Double.isFinite(converted)) {
+            throw new UnitException(
+                    ErrorKind.ARITHMETIC, "cannot split " + quantity + ": it is not finite in " + smallest());
+        }
+        // An amount that is split has often been added up from its parts, and so rounded twice.
+        return WrittenValue.in(quantity.value(), quantity.unit(), smallest(), converted, 1);
     }
 
     /** Splits a total that is given in the smallest unit. */

@@ -7,7 +7,8 @@ import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.convert.ExactConversion;
-import org.mensura.core.internal.law.Role;
+import org.mensura.core.internal.convert.Tolerance;
+import org.mensura.core.internal.law.OperandRole;
 import org.mensura.core.internal.law.Rules;
 import org.mensura.core.internal.law.SumPlan;
 import org.mensura.core.internal.number.WorkingNumber;
@@ -36,8 +37,8 @@ public abstract class Point<P extends Point<P, Q>, Q extends TypedQuantity<Q>> e
 
     /** Returns the point that lies a difference above this one. */
     public final P plus(Q difference) {
-        SumPlan sum = Rules.sum(unit(), Role.POINT, difference.unit(), Role.DIFFERENCE, false);
-        return spec().create(sum.apply(value(), difference.value()), sum.unit());
+        SumPlan sum = Rules.sum(unit(), OperandRole.POINT, difference.unit(), OperandRole.DIFFERENCE, false);
+        return spec().create(sum.apply(value(), difference.value()), sum.unit(unit(), difference.unit()));
     }
 
     /** Returns the point that lies a difference below this one. */
@@ -48,12 +49,20 @@ public abstract class Point<P extends Point<P, Q>, Q extends TypedQuantity<Q>> e
     /** Returns the difference from another point up to this one. */
     public Q minus(P other) {
         SumPlan sum = Rules.distance(unit(), other.unit());
-        return amountSpec().create(sum.apply(value(), other.value()), sum.unit());
+        return amountSpec().create(sum.apply(value(), other.value()), sum.unit(unit(), other.unit()));
     }
 
-    /** Returns whether the two differ by no more than the tolerance. */
+    /** Returns whether the two differ by no more than the tolerance, allowing for the rounding of the three doubles. */
     public final boolean isCloseTo(P other, Q tolerance) {
-        return isEqualTo(other) || minus(other).abs().isAtMost(tolerance);
+        SumPlan distance = Rules.distance(unit(), other.unit());
+        return isEqualTo(other)
+                || Tolerance.areClose(
+                        value(),
+                        unit(),
+                        other.value(),
+                        other.unit(),
+                        distance.left().to(),
+                        tolerance.in(distance.unit(unit(), other.unit())));
     }
 
     /**

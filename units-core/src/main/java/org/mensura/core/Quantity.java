@@ -12,11 +12,12 @@ import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.convert.Conversion;
+import org.mensura.core.internal.convert.Tolerance;
 import org.mensura.core.internal.law.Law;
+import org.mensura.core.internal.law.OperandRole;
 import org.mensura.core.internal.law.Rules;
 import org.mensura.core.internal.law.Simplification;
 import org.mensura.core.internal.law.SumPlan;
-import org.mensura.core.internal.number.Components;
 import org.mensura.core.internal.number.Decimals;
 import org.mensura.core.internal.number.WorkingNumber;
 
@@ -30,9 +31,10 @@ import org.mensura.core.internal.number.WorkingNumber;
  *
  * <p>It checks at run time what the typed classes check at compile time. {@code equals}, {@code hashCode} and
  * {@code compareTo} go by the dimension and the value in the reference unit alone: 1 Gy and 1 Sv both equal 1 J/kg.
+ * A hash table takes any mix of quantities. A sorted collection takes those of one dimension.
  */
 @SuppressWarnings("serial") // Written as a SerialQuantity.
-public final class Quantity implements AnyQuantity, Comparable<Quantity> {
+public final class Quantity implements AnyQuantity, OrderedWithinDimension {
     private static final long serialVersionUID = 1L;
 
     private final double value;
@@ -142,8 +144,11 @@ public final class Quantity implements AnyQuantity, Comparable<Quantity> {
     }
 
     private Quantity sum(AnyQuantity other, boolean subtract) {
-        SumPlan sum = Rules.sum(unit, other.unit(), subtract);
-        return of(sum.apply(value, other.value()), sum.unit());
+        // A temperature in kelvins is a point, though its unit does not say so.
+        SumPlan sum = other instanceof Reading
+                ? Rules.sum(unit, OperandRole.of(unit), other.unit(), OperandRole.POINT, subtract)
+                : Rules.sum(unit, other.unit(), subtract);
+        return of(sum.apply(value, other.value()), sum.unit(unit, other.unit()));
     }
 
     /**
@@ -288,14 +293,21 @@ public final class Quantity implements AnyQuantity, Comparable<Quantity> {
     }
 
     /**
-     * Returns whether the two differ by no more than the tolerance.
+     * Returns whether the two differ by no more than the tolerance, allowing for the rounding of the three doubles.
      *
      * @throws UnitException {@code dimension} or {@code kind} if the three are not of one quantity
      */
     public boolean isCloseTo(AnyQuantity other, AnyQuantity tolerance) {
-        Quantity gap = minus(other.toQuantity().to(unit));
-        return value == other.toQuantity().in(unit)
-                || Math.abs(gap.value) <= tolerance.toQuantity().in(gap.unit);
+        double theirs = other.toQuantity().in(unit);
+        SumPlan gap = Rules.sum(unit, unit, true);
+        return value == theirs
+                || Tolerance.areClose(
+                        value,
+                        unit,
+                        other.value(),
+                        other.unit(),
+                        gap.left().to(),
+                        tolerance.toQuantity().in(gap.unit(unit, unit)));
     }
 
     /**
@@ -308,11 +320,12 @@ public final class Quantity implements AnyQuantity, Comparable<Quantity> {
     public boolean isCloseTo(AnyQuantity other, double relative) {
         Compatibility.requireAmount(other.unit(), "take a fraction of");
         double theirs = other.toQuantity().in(unit);
-        return amount("take a fraction of") == theirs || Components.areClose(value, theirs, relative);
+        return amount("take a fraction of") == theirs || Tolerance.areCloseByFraction(value, theirs, relative);
     }
 
     /**
-     * Returns whether this lies from one bound to the other, inclusive.
+     * Returns whether this lies from one bound to the other, inclusive. A value within the rounding of the two doubles is
+     * on the bound.
      *
      * @throws UnitException {@code dimension} or {@code kind} if a bound is of another quantity; {@code arithmetic} if
      *     the bounds are out of order
@@ -320,13 +333,11 @@ public final class Quantity implements AnyQuantity, Comparable<Quantity> {
     public boolean isBetween(AnyQuantity lowest, AnyQuantity highest) {
         Compatibility.requireConvertible(lowest.unit(), unit);
         Compatibility.requireConvertible(highest.unit(), unit);
-        double low = Conversion.inReferenceUnit(lowest.value(), lowest.unit());
-        double high = Conversion.inReferenceUnit(highest.value(), highest.unit());
-        if (!(low <= high)) {
+        if (!Tolerance.isAtMost(lowest.value(), lowest.unit(), highest.value(), highest.unit())) {
             throw outOfOrder(lowest, highest);
         }
-        double own = Conversion.inReferenceUnit(value, unit);
-        return low <= own && own <= high;
+        return Tolerance.isAtMost(lowest.value(), lowest.unit(), value, unit)
+                && Tolerance.isAtMost(value, unit, highest.value(), highest.unit());
     }
 
     static UnitException outOfOrder(AnyQuantity lowest, AnyQuantity highest) {
@@ -365,7 +376,8 @@ public final class Quantity implements AnyQuantity, Comparable<Quantity> {
 
     @Override
     public int hashCode() {
-        return Double.hashCode(Conversion.inReferenceUnit(value, unit));
+        return Double.hashCode(Conversion.inReferenceUnit(value, unit)) * 31
+                + dimension().hashCode();
     }
 
     /** Returns the stored form, such as {@code 6 in}, which the parser reads back as the same value and unit. */

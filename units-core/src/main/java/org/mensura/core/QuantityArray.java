@@ -10,10 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.convert.Conversion;
-import org.mensura.core.internal.number.Components;
 import org.mensura.core.internal.number.Decimals;
+import org.mensura.core.internal.number.VectorMath;
 
 /**
  * Several numbers in one unit: what vectors, tensors and columns have in common. It is immutable.
@@ -98,12 +97,12 @@ public abstract sealed class QuantityArray<A extends QuantityArray<A, Q>, Q exte
 
     /** Returns a multiple. */
     public final A times(double factor) {
-        return create(Components.scaled(values, factor), unit);
+        return create(VectorMath.scaled(values, factor), unit);
     }
 
     /** Returns a part. */
     public final A dividedBy(double divisor) {
-        return create(Components.unscaled(values, divisor), unit);
+        return create(VectorMath.unscaled(values, divisor), unit);
     }
 
     /** Returns this with every sign reversed. */
@@ -133,13 +132,18 @@ public abstract sealed class QuantityArray<A extends QuantityArray<A, Q>, Q exte
     public final boolean equals(@Nullable Object object) {
         return object instanceof QuantityArray<?, ?> other
                 && this instanceof QuantityColumn == other instanceof QuantityColumn
-                && elementSpec.equals(other.elementSpec)
+                && elementSpec.root().equals(other.elementSpec.root())
                 && unit.dimension().equals(other.unit.dimension())
                 && Arrays.equals(inReferenceUnit(), other.inReferenceUnit());
     }
 
     private double[] inReferenceUnit() {
-        return in(elementSpec.unit(Denomination.like(elementSpec.referenceUnit(), unit)));
+        // One by one, as the elements themselves compare.
+        double[] converted = new double[values.length];
+        for (int i = 0; i < values.length; i++) {
+            converted[i] = Conversion.inReferenceUnit(values[i], unit);
+        }
+        return converted;
     }
 
     @Override
@@ -149,8 +153,6 @@ public abstract sealed class QuantityArray<A extends QuantityArray<A, Q>, Q exte
 
     /**
      * Returns text such as {@code (1, 2, 3) m}. The parser reads it back by {@code parseVector} or {@code parseColumn}.
-     *
-     * @throws UnitException {@code dimension} if the currencies differ
      */
     @Override
     public final String toString() {

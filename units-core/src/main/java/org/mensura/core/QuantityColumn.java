@@ -127,11 +127,19 @@ public final class QuantityColumn<Q extends TypedQuantity<Q>> extends QuantityAr
      * @throws UnitException {@code arithmetic} if there are fewer than two elements
      */
     public Q standardDeviation() {
-        double mean = mean().value();
-        return element(Math.sqrt(Arrays.stream(atLeast(2))
-                        .map(value -> (value - mean) * (value - mean))
-                        .sum()
-                / (size() - 1)));
+        double largest = Arrays.stream(atLeast(2)).map(Math::abs).max().getAsDouble();
+        // Scaling by a power of two is exact, and keeps the squares within the range of a double.
+        int exponent = Math.getExponent(largest);
+        double mean = Math.scalb(mean().value(), -exponent);
+        double[] deviations = Arrays.stream(values)
+                .map(value -> Math.scalb(value, -exponent) - mean)
+                .toArray();
+        // What is left of their sum is the rounding of the mean.
+        double drift = Arrays.stream(deviations).sum() / size();
+        double squares = Arrays.stream(deviations)
+                .map(deviation -> (deviation - drift) * (deviation - drift))
+                .sum();
+        return element(Math.scalb(Math.sqrt(squares / (size() - 1)), exponent));
     }
 
     private double[] atLeast(int count) {

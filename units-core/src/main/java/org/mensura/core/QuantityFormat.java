@@ -1,6 +1,7 @@
 package org.mensura.core;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.Format;
@@ -12,11 +13,12 @@ import org.mensura.api.ErrorKind;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Limits;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.convert.ExactConversion;
+import org.mensura.core.internal.convert.WrittenValue;
 import org.mensura.core.internal.number.Decimals;
 import org.mensura.core.internal.number.WorkingNumber;
+import org.mensura.core.internal.platform.Limits;
 import org.mensura.core.internal.reference.ReferenceUnits;
 import org.mensura.core.internal.text.Separators;
 import org.mensura.core.internal.text.UnitText;
@@ -94,7 +96,10 @@ public final class QuantityFormat {
         return withRounding(Rounding.SIGNIFICANT, count, 1);
     }
 
-    /** Returns a copy that writes exact measures in full, as {@code 5/18}, and does not round an uncertain one. */
+    /**
+     * Returns a copy that writes exact measures in full, as {@code 5/18}, and does not round an uncertain one. The last
+     * part of a mixed amount is written as in {@code 3 ft 3 3/8 in}.
+     */
     public QuantityFormat withFractions() {
         return withRounding(Rounding.FRACTIONS, 0, 0);
     }
@@ -133,6 +138,16 @@ public final class QuantityFormat {
     /** Writes a quantity or a point. */
     public String format(AnyQuantity quantity) {
         return withUnit(number(quantity.value()), quantity.unit());
+    }
+
+    /** Writes a quantity in another unit, with this format's decimals. */
+    String format(AnyQuantity quantity, Unit<?> target, double converted) {
+        return withUnit(
+                Double.isFinite(converted)
+                        ? number(WrittenValue.rounded(
+                                quantity.value(), quantity.unit(), target, converted, digits, RoundingMode.HALF_UP))
+                        : number(converted),
+                target);
     }
 
     /** Writes a measure. An uncertainty gets two significant digits, and its value the same last place. */
@@ -202,7 +217,7 @@ public final class QuantityFormat {
         QuantityFormat unrounded = rounding == Rounding.SIGNIFICANT ? withRounding(Rounding.NONE, 0, 0) : this;
         for (int i = 0; i < parts.size(); i++) {
             String number = i == parts.size() - 1
-                    ? unrounded.number(parts.get(i).abs())
+                    ? unrounded.lastPart(parts.get(i).abs())
                     : localised(parts.get(i).abs().toString());
             text.add(
                     primes
@@ -210,6 +225,15 @@ public final class QuantityFormat {
                             : withUnit(number, mixed.units().get(i)));
         }
         return text.toString();
+    }
+
+    /** Writes 3 3/8 and not 27/8, which a reader of data would take for two numbers. */
+    private String lastPart(Rational part) {
+        if (rounding != Rounding.FRACTIONS || part.isInteger() || part.compareTo(Rational.ONE) < 0) {
+            return number(part);
+        }
+        BigInteger[] split = part.numerator().divideAndRemainder(part.denominator());
+        return split[0] + " " + split[1] + "/" + part.denominator();
     }
 
     /** Whether the units are degrees and minutes of arc, with or without seconds. */

@@ -13,10 +13,11 @@ import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.cache.BoundedCache;
-import org.mensura.core.internal.check.Api;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.check.Descriptions;
+import org.mensura.core.internal.check.ElectricalPowers;
+import org.mensura.core.internal.check.Refusal;
 import org.mensura.core.internal.reference.TypeIndex;
 
 /**
@@ -91,7 +92,8 @@ public final class QuantitySpec<T> {
     private final String equation;
     private final Character character;
     private final Family family;
-    private final BoundedCache<Boolean> accepted = new BoundedCache<>(32);
+    // For each unit that has been checked: true, or the unit that stands in for it.
+    private final BoundedCache<Object> accepted = new BoundedCache<>(32);
 
     private QuantitySpec(
             String name,
@@ -361,23 +363,32 @@ public final class QuantitySpec<T> {
     }
 
     /**
-     * Checks that a unit measures this quantity, and returns it with that type.
+     * Checks that a unit measures this quantity, and returns it with that type. A unit of another kind of electrical
+     * power comes back as this type's unit of the same size, kVA as kW for a {@code Power}, since the type would not read
+     * its own text otherwise.
      *
      * @throws UnitException {@code dimension}, {@code kind} or {@code point} if it is of another quantity
      */
     @SuppressWarnings("unchecked")
     public Unit<T> unit(Unit<?> unit) {
-        if (accepted.get(unit, unit, 0) == null) {
+        Object known = accepted.get(unit, unit, 0);
+        if (known == null) {
             check(unit);
-            accepted.put(unit, unit, 0, true);
+            Unit<?> held = ElectricalPowers.relabelled(unit, referenceUnit);
+            known = held.equals(unit) ? true : held;
+            accepted.put(unit, unit, 0, known);
         }
-        return (Unit<T>) unit;
+        return (Unit<T>) (known instanceof Boolean ? unit : known);
+    }
+
+    boolean isOfPoints() {
+        return family.holdsPoints();
     }
 
     private void check(Unit<?> unit) {
         if (!Compatibility.holds(unit, Denomination.like(referenceUnit, unit))) {
             ErrorKind kind = unit.dimension().equals(dimension()) ? ErrorKind.KIND : ErrorKind.DIMENSION;
-            throw Api.INSIDER.deferred(
+            throw Refusal.deferred(
                     kind,
                     () -> new UnitException(
                             kind,
@@ -392,7 +403,7 @@ public final class QuantitySpec<T> {
         }
     }
 
-    // A sound level is no gauge pressure and a wire gauge no altitude, though each shares the other's dimension.
+    // A level or a gauge number is not a point of the same dimension: 94 dB_SPL is not a GaugePressure.
     private boolean reads(PointScale<?> scale) {
         return switch (scale.shape()) {
             case OFFSET -> family != Family.LEVEL;

@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.mensura.api.Unit;
-import org.mensura.api.internal.Portable;
-import org.mensura.core.internal.number.Components;
+import org.mensura.core.internal.number.VectorMath;
+import org.mensura.core.internal.platform.Portable;
 
 /**
  * The three components of a vector quantity. The subclasses, such as {@code ForceVector}, add the typed products.
@@ -50,7 +50,7 @@ public abstract non-sealed class QuantityVector<V extends QuantityVector<V, Q>, 
 
     /** Returns the magnitude. */
     public final Q magnitude() {
-        double square = Components.dot(values, values);
+        double square = VectorMath.dot(values, values);
         return element(
                 square > 1e-290 && square < 1e290
                         ? Math.sqrt(square)
@@ -59,12 +59,12 @@ public abstract non-sealed class QuantityVector<V extends QuantityVector<V, Q>, 
 
     /** Returns a dot product for which there is no law. */
     public final Quantity dot(QuantityVector<?, ?> other) {
-        return Quantity.of(Components.dot(values, other.values), unit()).times(Quantity.of(1, other.unit()));
+        return Quantity.of(VectorMath.dot(values, other.values), unit()).times(Quantity.of(1, other.unit()));
     }
 
     /** Returns the components of a cross product for which there is no law. */
     public final List<Quantity> cross(QuantityVector<?, ?> other) {
-        return Arrays.stream(Components.cross(values, other.values))
+        return Arrays.stream(VectorMath.cross(values, other.values))
                 .mapToObj(value -> Quantity.of(value, unit()).times(Quantity.of(1, other.unit())))
                 .collect(Portable.toList());
     }

@@ -72,6 +72,6 @@ public abstract non-sealed class Reading<P extends Reading<P, Q>, Q extends Type
      * @throws IllegalArgumentException if the decimals are not from 0 to 1,000
      */
     public final String format(PointScale<P> scale, int decimals) {
-        return QuantityFormat.symbols().withDecimals(decimals).format(to(scale));
+        return QuantityFormat.symbols().withDecimals(decimals).format(this, scale, in(scale));
     }
 }

@@ -17,6 +17,7 @@ import java.io.ObjectStreamClass;
 import java.math.BigDecimal;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
+import org.mensura.core.internal.law.OperandRole;
 import org.mensura.core.internal.reference.TypeIndex;
 
 /**
@@ -26,6 +27,8 @@ import org.mensura.core.internal.reference.TypeIndex;
 final class SerialQuantity implements Externalizable {
     private static final long serialVersionUID = 1L;
     private static final int VERSION = 1;
+    private static final int POINT = 'P';
+    private static final int DIFFERENCE = 'D';
     private static final int MAX_UNIT_BYTES = 1 << 20;
 
     private static final String UNIT_FORM = "org.mensura.api.SerialUnit";
@@ -69,6 +72,9 @@ final class SerialQuantity implements Externalizable {
         } else {
             throw new NotSerializableException(quantity + " is of a type that has no serial form");
         }
+        if (quantity instanceof Measure<?, ?> measure && measure.role() != OperandRole.of(measure.unit())) {
+            out.writeByte(measure.isPoint() ? POINT : DIFFERENCE);
+        }
     }
 
     private static void write(ObjectOutput out, String type, Unit<?> unit, double... values) throws IOException {
@@ -106,10 +112,22 @@ final class SerialQuantity implements Externalizable {
                 case "rational" -> Measure.of(Rational.parse(in.readUTF()), unit);
                 default -> typed(type, values, unit);
             };
+            if (quantity instanceof Measure<?, ?> measure) {
+                quantity = withRole(measure, in.read());
+            }
         } catch (ReflectiveOperationException | RuntimeException invalid) {
             throw new InvalidObjectException(
                     "invalid quantity: " + (invalid.getCause() == null ? invalid : invalid.getCause()));
         }
+    }
+
+    /** A last byte is there only where the unit does not say what the measure is. Earlier releases skip it. */
+    private static Object withRole(Measure<?, ?> measure, int mark) throws InvalidObjectException {
+        if (mark >= 0
+                && (OperandRole.of(measure.unit()) != OperandRole.AMOUNT || (mark != POINT && mark != DIFFERENCE))) {
+            throw new InvalidObjectException("a measure in " + measure.unit() + " cannot have the mark " + mark);
+        }
+        return mark < 0 ? measure : measure.withRole(mark == POINT ? OperandRole.POINT : OperandRole.DIFFERENCE);
     }
 
     private static Object typed(String type, double[] values, Unit<?> unit) throws InvalidObjectException {

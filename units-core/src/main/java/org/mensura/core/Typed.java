@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.check.Compatibility;
-import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.convert.Conversion;
+import org.mensura.core.internal.convert.Tolerance;
 import org.mensura.core.internal.law.Simplification;
 import org.mensura.core.internal.number.Decimals;
 
@@ -71,7 +71,7 @@ public abstract sealed class Typed<T extends Typed<T>> implements AnyQuantity, C
      * unit and a familiar compound such as km/h stay.
      */
     public T simplified() {
-        Unit<?> simple = Simplification.unitFor(value, unit, Denomination.like(spec().referenceUnit(), unit));
+        Unit<?> simple = spec().unit(Simplification.unitFor(value, unit, spec().referenceUnit()));
         return simple.equals(unit) ? self() : spec().create(Conversion.convert(value, unit, simple), simple);
     }
 
@@ -130,18 +130,24 @@ public abstract sealed class Typed<T extends Typed<T>> implements AnyQuantity, C
     }
 
     /**
-     * Returns whether this lies from one bound to the other, inclusive.
+     * Returns whether this lies from one bound to the other, inclusive. A value within the rounding of the two doubles is
+     * on the bound, so 0.7 cm is between 7 mm and 9 mm.
      *
      * @throws UnitException {@code arithmetic} if the bounds are out of order; {@code dimension} if the currencies
      *     differ
      */
     public boolean isBetween(T lowest, T highest) {
         requireInOrder(lowest, highest);
-        return isAtLeast(lowest) && isAtMost(highest);
+        return lowest.meets(this) && meets(highest);
+    }
+
+    /** Whether this is below an upper bound, or on it to within rounding. */
+    final boolean meets(Typed<T> highest) {
+        return inReferenceUnit() <= comparable(highest) || Tolerance.isAtMost(value, unit, highest.value, highest.unit);
     }
 
     private static <T extends Typed<T>> void requireInOrder(T lowest, T highest) {
-        if (!lowest.isAtMost(highest)) {
+        if (!lowest.meets(highest)) {
             throw Quantity.outOfOrder(lowest, highest);
         }
     }

@@ -5,8 +5,8 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.core.internal.number.Components;
-import org.mensura.core.internal.number.Decimals;
+import org.mensura.core.internal.convert.Tolerance;
+import org.mensura.core.internal.convert.WrittenValue;
 
 /**
  * An amount whose type the compiler checks, such as a {@code Length}. Extend it for a type of your own:
@@ -176,12 +176,13 @@ public abstract non-sealed class TypedQuantity<Q extends TypedQuantity<Q>> exten
     }
 
     /**
-     * Returns whether the two differ by no more than the tolerance.
+     * Returns whether the two differ by no more than the tolerance. The rounding of the three doubles is allowed for, so
+     * 3.4 V is within 0.1 V of 3.3 V.
      *
      * @throws UnitException {@code dimension} if the currencies differ
      */
     public final boolean isCloseTo(Q other, Q tolerance) {
-        return isEqualTo(other) || Math.abs(value() - other.in(unit())) <= tolerance.in(unit());
+        return isEqualTo(other) || Tolerance.areClose(value(), other.in(unit()), tolerance.in(unit()));
     }
 
     /**
@@ -192,7 +193,7 @@ public abstract non-sealed class TypedQuantity<Q extends TypedQuantity<Q>> exten
      *     differ
      */
     public boolean isCloseTo(Q other, double relative) {
-        return isEqualTo(other) || Components.areClose(value(), other.in(unit()), relative);
+        return isEqualTo(other) || Tolerance.areCloseByFraction(value(), other.in(unit()), relative);
     }
 
     /**
@@ -205,21 +206,19 @@ public abstract non-sealed class TypedQuantity<Q extends TypedQuantity<Q>> exten
     }
 
     /**
-     * Returns this in a unit, rounded to some decimals. The value counts as the decimal that it prints as.
+     * Returns this in a unit, rounded to some decimals. The value counts as the number that was written, so 1.15 m rounded
+     * down is 115 cm. A result of zero is never −0.
      *
      * @throws UnitException {@code dimension} if the currencies differ
      * @throws ArithmeticException if it needs rounding and the mode is {@code UNNECESSARY}
      */
     public Q roundedTo(Unit<Q> target, int decimals, RoundingMode mode) {
-        double exact = in(target);
+        double converted = in(target);
         return spec().create(
-                        Double.isFinite(exact)
-                                ? Math.copySign(
-                                        Decimals.shortest(exact)
-                                                .setScale(decimals, mode)
-                                                .doubleValue(),
-                                        exact)
-                                : exact,
+                        Double.isFinite(converted)
+                                ? WrittenValue.rounded(value(), unit(), target, converted, decimals, mode)
+                                        .doubleValue()
+                                : converted,
                         target);
     }
 
@@ -230,7 +229,7 @@ public abstract non-sealed class TypedQuantity<Q extends TypedQuantity<Q>> exten
      * @throws UnitException {@code dimension} if the currencies differ
      */
     public final String format(Unit<Q> target, int decimals) {
-        return QuantityFormat.symbols().withDecimals(decimals).format(to(target));
+        return QuantityFormat.symbols().withDecimals(decimals).format(this, target, in(target));
     }
 
     /** Returns the compensated sum in the unit of the first value, or zero. */

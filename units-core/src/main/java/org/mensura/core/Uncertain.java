@@ -7,6 +7,7 @@ import org.mensura.api.ExactNumber;
 import org.mensura.api.Rational;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.convert.ExactConversion;
+import org.mensura.core.internal.convert.Tolerance;
 import org.mensura.core.internal.number.Decimals;
 import org.mensura.core.internal.number.Slopes;
 
@@ -31,6 +32,8 @@ public record Uncertain(double value, double uncertainty) {
         if (uncertainty < 0) {
             throw new UnitException(ErrorKind.ARITHMETIC, "an uncertainty cannot be negative");
         }
+        // No text has a sign there, so −0 would not read back.
+        uncertainty = Math.abs(uncertainty);
     }
 
     /**
@@ -95,8 +98,7 @@ public record Uncertain(double value, double uncertainty) {
      * @param coverage how many standard uncertainties the two may differ by: 2 gives about 95% confidence
      */
     public boolean isConsistentWith(Uncertain other, double coverage) {
-        Uncertain gap = minus(other);
-        return Math.abs(gap.value) <= coverage * gap.uncertainty;
+        return Tolerance.areClose(value, other.value, coverage * minus(other).uncertainty);
     }
 
     /** Returns both numbers in full, as {@code 123 ± 3}. {@link QuantityFormat} rounds them for people. */

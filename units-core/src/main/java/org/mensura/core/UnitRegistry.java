@@ -21,11 +21,11 @@ import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.api.UnitSystem;
 import org.mensura.api.internal.JvmOnly;
-import org.mensura.api.internal.Portable;
 import org.mensura.core.internal.cache.BoundedCache;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.lookup.SpellingIndex;
 import org.mensura.core.internal.lookup.Suggestions;
+import org.mensura.core.internal.platform.Portable;
 
 /**
  * An immutable set of measurement systems. Adding a unit or a preference returns a new registry.
@@ -167,9 +167,7 @@ public final class UnitRegistry {
      * @throws UnitException {@code ambiguous} if a symbol or a name is taken
      */
     public UnitRegistry with(List<? extends Unit<?>> units, List<Prefix> prefixes) {
-        SpellingIndex check = new SpellingIndex(systems, preferences);
-        units.forEach(check::define);
-        prefixes.forEach(check::define);
+        requireFree(units, prefixes);
         UnitSystem user = findSystem(SpellingIndex.USER_SYSTEM);
         List<Unit<?>> allUnits = Stream.<Unit<?>>concat(
                         user == null ? Stream.empty() : user.units().stream(), units.stream())
@@ -181,6 +179,13 @@ public final class UnitRegistry {
                 .collect(Portable.toList());
         return replacing(new LoadedSystem(
                 SpellingIndex.USER_SYSTEM, "User-defined units", allUnits, allPrefixes, allUnits, List.of()));
+    }
+
+    // Apart, so that this index is garbage before the lists are copied.
+    private void requireFree(List<? extends Unit<?>> units, List<Prefix> prefixes) {
+        SpellingIndex check = new SpellingIndex(systems, preferences);
+        units.forEach(check::define);
+        prefixes.forEach(check::define);
     }
 
     /**
@@ -312,13 +317,12 @@ public final class UnitRegistry {
      */
     public Quantity toBestPrefix(AnyQuantity quantity) {
         Unit<?> unit = quantity.unit();
-        // Equal units may be written in two orders, and the first factor takes the prefix.
-        List<Unit<?>> forms = candidatesForDisplay.get(unit, unit.symbol(), 0);
+        List<Unit<?>> forms = candidatesForDisplay.get(unit, unit, 0);
         if (forms == null) {
             forms = BestUnit.prefixedForms(unit, prefixes());
-            candidatesForDisplay.put(unit, unit.symbol(), 0, forms);
+            candidatesForDisplay.put(unit, unit, 0, forms);
         }
-        return BestUnit.among(forms, quantity.toQuantity());
+        return forms.isEmpty() ? quantity.toQuantity() : BestUnit.among(forms, quantity.toQuantity());
     }
 
     /**

@@ -43,7 +43,6 @@ import org.mensura.core.quantity.Power;
 import org.mensura.core.quantity.PowerLevel;
 import org.mensura.core.quantity.Ratio;
 import org.mensura.core.quantity.SoundPressureLevel;
-import org.mensura.core.quantity.Temperature;
 import org.mensura.core.quantity.Time;
 import org.mensura.core.quantity.Torque;
 import org.mensura.core.quantity.Weight;
@@ -52,9 +51,11 @@ import org.mensura.core.quantity.Weight;
 class EdgesTest {
     @Test
     void anExactSumIsOnTheScaleOfItsPoint() {
-        Measure<Rational, Temperature> kelvins =
-                Measure.of(Rational.of(5), KELVIN).as(Temperature.SPEC);
-        assertEquals("25 °C", kelvins.plus(Measure.of(Rational.of(20), CELSIUS)).toString());
+        assertEquals(
+                "25 °C",
+                Measure.of(Rational.of(20), CELSIUS)
+                        .movedBy(Measure.of(Rational.of(5), KELVIN))
+                        .toString());
     }
 
     @Test

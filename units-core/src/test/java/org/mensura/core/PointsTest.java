@@ -83,8 +83,8 @@ class PointsTest {
     void aScaleKeepsNoOtherScaleAlive() {
         PointScale<Temperature> kept = Temperature.of(1, KELVIN).asOrigin("kept", KELVIN);
         WeakReference<?> target = convertedTo(kept, 2);
-        // The shared cache forgets it.
-        for (int round = 0; round < 20 && target.get() != null; round++) {
+        // The shared caches forget it.
+        for (int round = 0; round < 200 && target.get() != null; round++) {
             for (int i = 0; i < 1000; i++) {
                 convertedTo(CELSIUS, 3 + round * 1000 + i);
             }

@@ -17,7 +17,8 @@ class RoomsTest {
                 .withImportOption(new ImportOption.DoNotIncludeTests())
                 .importPackages("org.mensura.core");
         List<String> rooms = new ArrayList<>();
-        for (String room : List.of("cache", "number", "reference", "check", "convert", "law", "lookup", "text")) {
+        for (String room :
+                List.of("platform", "cache", "number", "reference", "check", "convert", "law", "lookup", "text")) {
             rooms.add("org.mensura.core.internal." + room);
             classes()
                     .that()

@@ -8,7 +8,6 @@ import org.mensura.api.ExactNumber;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Portable;
 import org.mensura.core.Measure;
 import org.mensura.core.MixedUnit;
 import org.mensura.core.Quantity;
@@ -16,6 +15,7 @@ import org.mensura.core.QuantityFormat;
 import org.mensura.core.Uncertain;
 import org.mensura.core.internal.number.Decimals;
 import org.mensura.core.internal.number.WorkingNumber;
+import org.mensura.core.internal.platform.Portable;
 import org.mensura.parser.internal.arithmetic.Value;
 import org.mensura.parser.internal.evaluate.Answer;
 import org.mensura.parser.internal.vocabulary.Vocabulary;
@@ -110,7 +110,10 @@ public final class Evaluation {
             return value.spread() == null
                     ? Optional.empty()
                     : Optional.of(Uncertain.of(
-                            nearest(value.number()), nearest(value.spread().size())));
+                            answer.beyondExact() != null ? answer.beyondExact() : nearest(value.number()),
+                            answer.marginBeyondExact() != null
+                                    ? answer.marginBeyondExact()
+                                    : nearest(value.spread().size())));
         } catch (UnitException outOfRange) {
             throw answer.placed(outOfRange);
         }

@@ -3,11 +3,11 @@ package org.mensura.parser;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Limits;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantitySpec;
 import org.mensura.core.internal.cache.BoundedCache;
 import org.mensura.core.internal.check.ElectricalPowers;
+import org.mensura.core.internal.platform.Limits;
 import org.mensura.core.internal.text.Separators;
 import org.mensura.parser.internal.arithmetic.Budget;
 import org.mensura.parser.internal.arithmetic.Value;
@@ -23,6 +23,7 @@ final class PlainQuantities {
         1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
     };
     private static final int LONGEST_NUMBER = 40;
+    private static final int LONGEST_EXPONENT = "e-308".length();
     private final Settings settings;
     private final BoundedCache<Unit<?>> afterNumbers = new BoundedCache<>(1024);
     private final BoundedCache<Unit<?>> alone = new BoundedCache<>(1024);
@@ -159,7 +160,9 @@ final class PlainQuantities {
                     ? (start == 0 ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY)
                     : Double.NaN;
         }
-        return text.charAt(stop) == 'e' && Characters.isDigit(text.charAt(end - 1)) ? inRange(text, end) : Double.NaN;
+        return text.charAt(stop) == 'e' && end - stop <= LONGEST_EXPONENT && Characters.isDigit(text.charAt(end - 1))
+                ? inRange(text, end)
+                : Double.NaN;
     }
 
     private static double inRange(String text, int end) {

@@ -2,8 +2,8 @@ package org.mensura.parser;
 
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.PointScale;
+import org.mensura.api.Rational;
 import org.mensura.api.Unit;
-import org.mensura.api.internal.Symbols;
 import org.mensura.core.internal.cache.BoundedCache;
 import org.mensura.parser.internal.scan.Characters;
 import org.mensura.parser.internal.tree.Keywords;
@@ -83,7 +83,8 @@ final class SimpleProducts {
             return null;
         }
         Unit<?> cube = vocabulary.cubeOf(spelling);
-        if (cube == null && Symbols.isMisreadWith(spelling, 3)) {
+        if (vocabulary.needsBrackets(spelling, Rational.of(2))
+                || (cube == null && vocabulary.needsBrackets(spelling, Rational.of(3)))) {
             return null;
         }
         word = unit instanceof PointScale

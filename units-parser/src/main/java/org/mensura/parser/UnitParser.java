@@ -10,7 +10,6 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
@@ -19,7 +18,6 @@ import org.mensura.api.Prefix;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Portable;
 import org.mensura.core.DiscoveryException;
 import org.mensura.core.Equivalence;
 import org.mensura.core.Measure;
@@ -31,8 +29,7 @@ import org.mensura.core.Typed;
 import org.mensura.core.TypedQuantity;
 import org.mensura.core.Uncertain;
 import org.mensura.core.UnitRegistry;
-import org.mensura.core.internal.cache.BoundedCache;
-import org.mensura.core.internal.reference.TypeIndex;
+import org.mensura.core.internal.platform.Portable;
 import org.mensura.core.internal.text.Separators;
 import org.mensura.parser.internal.ComponentArrays;
 import org.mensura.parser.internal.arithmetic.Budget;
@@ -75,9 +72,7 @@ public final class UnitParser {
     private final Settings settings;
     private final PlainQuantities plain;
     private final PlainQueries queries;
-    // Each text with the name of the type that it is not.
-    private final BoundedCache<String> refusedWords = new BoundedCache<>(256);
-    private final BoundedCache<String> refusedTexts = new BoundedCache<>(256);
+    private final RefusedTexts refused = new RefusedTexts();
 
     private final @Nullable Translator translator;
 
@@ -176,7 +171,9 @@ public final class UnitParser {
             throw new UnitException(ErrorKind.AMBIGUOUS, "'" + name + "' is a unit").withHint("choose another name");
         }
         Double beyondExact = answer.answer.beyondExact();
-        if (answer.components().isPresent() || (beyondExact != null && beyondExact != 0)) {
+        if (answer.components().isPresent()
+                || answer.answer.marginBeyondExact() != null
+                || (beyondExact != null && beyondExact != 0)) {
             throw new UnitException(ErrorKind.ARITHMETIC, "a variable holds one finite amount");
         }
         Value value = answer.answer.value().asResult();
@@ -188,7 +185,8 @@ public final class UnitParser {
     }
 
     /**
-     * Returns a parser that also knows a definitions file. A refusal names the file and the line.
+     * Returns a parser that also knows a definitions file. A refusal names the file and the line. A unit in it replaces a
+     * variable of the same name.
      *
      * @throws UnitException {@code syntax} if a line is malformed; {@code ambiguous} if a name is taken; {@code limit}
      *     past 10 MB; or what {@link #evaluate} refuses a definition with
@@ -235,7 +233,10 @@ public final class UnitParser {
     }
 
     private Evaluation read(String text, @Nullable QuantitySpec<?> expected, Question.Holder holder) {
-        Answer answer = answer(text, expected, holder);
+        return evaluation(answer(text, expected, holder));
+    }
+
+    private Evaluation evaluation(Answer answer) {
         if (answer.converted() && settings.dialect().isLiteral()) {
             throw answer.placed(new UnitException(ErrorKind.SYNTAX, "expected one amount, with no target"));
         }
@@ -301,18 +302,20 @@ public final class UnitParser {
      * @throws IllegalArgumentException if the class has no public static factory {@code of}
      */
     public <A extends QuantityArray<?, ?>> A parseVector(String text, Class<A> type) {
-        Evaluation answer = read(text, ComponentArrays.componentSpec(type), Question.Holder.LIST);
+        QuantitySpec<?> spec = ComponentArrays.componentSpec(type);
+        Evaluation answer = read(text, spec, Question.Holder.LIST);
         double[] values = numbersOf(answer);
         if (values.length != ComponentArrays.sizeOf(type)) {
             throw answer.answer.placed(new UnitException(
                     ErrorKind.DIMENSION,
                     "expected " + ComponentArrays.sizeOf(type) + " components but found " + values.length));
         }
-        return ComponentArrays.make(type, values, answer.unit());
+        return ComponentArrays.make(type, values, spec.unit(answer.unit()));
     }
 
     /**
-     * Reads what a column prints, such as {@code (1, 2, 3, 4) m}, and checks that it meets the specification.
+     * Reads what a column prints, such as {@code (1, 2, 3, 4) m}, and checks that it meets the specification. The
+     * column may have any length.
      *
      * @throws UnitException {@code syntax}, {@code unknown-unit} or {@code ambiguous} if the text cannot be read;
      *     {@code dimension}, {@code kind} or {@code point} if its parts do not fit together, or it is of another type;
@@ -331,7 +334,7 @@ public final class UnitParser {
 
     /** Returns what {@link #parse(String)} does, or nothing where that would refuse. */
     public Optional<Quantity> tryParse(String text) {
-        return unlessRefused(text, Quantity.class, () -> parse(text));
+        return unlessRefused(text, Quantity.class, null);
     }
 
     /**
@@ -340,25 +343,30 @@ public final class UnitParser {
      * @throws IllegalArgumentException if the class has no accessible static {@code SPEC}
      */
     public <T extends Typed<?>> Optional<T> tryParse(String text, Class<T> type) {
-        return unlessRefused(text, type, () -> parse(text, type));
+        return unlessRefused(text, type, QuantitySpec.forClass(type));
     }
 
-    // A column of bad data repeats itself. Words that are unknown, or of another dimension, are so after any number.
-    private <T> Optional<T> unlessRefused(String text, Class<T> type, Supplier<T> parse) {
+    private <T> Optional<T> unlessRefused(String text, Class<T> type, @Nullable QuantitySpec<T> spec) {
         int words = plain.startOfWords(requireNonNull(text, "text"));
-        BoundedCache<String> refused = words > 0 ? refusedWords : refusedTexts;
-        if (type.getName().equals(refused.get(text, words, text.length()))) {
+        if (refused.has(text, words, type)) {
             return Optional.empty();
         }
+        Question question = null;
         try {
-            return Optional.of(parse.get());
+            Object quantity = plainly(text, spec);
+            if (quantity == null) {
+                question = translator == null ? new Question(text, settings, spec, Question.Holder.DOUBLE) : null;
+                Quantity read = certain(
+                                question == null
+                                        ? read(text, spec, Question.Holder.DOUBLE)
+                                        : evaluation(question.answer()))
+                        .toQuantity();
+                quantity = spec == null ? read : read.as(spec);
+            }
+            return Optional.of(type.cast(quantity));
         } catch (UnitException refusal) {
-            boolean remembered = translator == null && (type == Quantity.class || TypeIndex.nameOf(type) != null);
-            if (remembered
-                    && (words == 0
-                            || refusal.kind() == ErrorKind.UNKNOWN_UNIT
-                            || refusal.kind() == ErrorKind.DIMENSION)) {
-                refused.put(text.substring(words), type.getName());
+            if (question != null) {
+                refused.add(text, words, type, question);
             }
             return Optional.empty();
         }
@@ -379,7 +387,7 @@ public final class UnitParser {
                 .filter(ExactNumber::isRational)
                 .orElseThrow(() -> answer.answer.placed(
                         new UnitException(ErrorKind.ARITHMETIC, "the value is not an exact fraction")));
-        return Measure.of(exact.toRational(), spec.unit(answer.unit()));
+        return Measure.of(exact.toRational(), answer.unit()).as(spec);
     }
 
     /**
@@ -394,9 +402,11 @@ public final class UnitParser {
         QuantitySpec<T> spec = QuantitySpec.forClass(type);
         Evaluation answer = readNumber(text, spec, Question.Holder.DOUBLE);
         return Measure.of(
-                answer.uncertainValue()
-                        .orElseGet(() -> Uncertain.of(answer.toQuantity().value(), 0)),
-                spec.unit(answer.unit()));
+                        answer.uncertainValue()
+                                .orElseGet(
+                                        () -> Uncertain.of(answer.toQuantity().value(), 0)),
+                        answer.unit())
+                .as(spec);
     }
 
     private static Evaluation certain(Evaluation answer) {

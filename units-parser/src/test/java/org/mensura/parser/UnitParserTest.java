@@ -33,6 +33,7 @@ import org.mensura.core.quantity.GaugePressure;
 import org.mensura.core.quantity.Information;
 import org.mensura.core.quantity.Length;
 import org.mensura.core.quantity.Power;
+import org.mensura.core.quantity.Pressure;
 import org.mensura.core.quantity.Resistance;
 import org.mensura.core.quantity.Speed;
 import org.mensura.core.quantity.StressTensor;
@@ -82,8 +83,8 @@ class UnitParserTest {
                 "20 psi", PARSER.evaluate("sqrt((30 psig - 10 psig)^2) -> psig").toString());
         assertEquals(
                 "3 barg",
-                PARSER.parseExact("100 kPa", GaugePressure.class)
-                        .plus(PARSER.parseExact("2 barg", GaugePressure.class))
+                PARSER.parseExact("2 barg", GaugePressure.class)
+                        .movedBy(PARSER.parseExact("100 kPa", Pressure.class))
                         .toString());
     }
 

@@ -10,8 +10,9 @@ import org.mensura.api.ErrorKind;
 import org.mensura.api.ExactNumber;
 import org.mensura.api.Rational;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Limits;
+import org.mensura.api.internal.NumberLimits;
 import org.mensura.core.internal.check.TextLength;
+import org.mensura.core.internal.platform.Limits;
 
 /** Reads a UCUM code into a number, the powers of its symbols and a display name. */
 final class CodeParser {
@@ -149,16 +150,16 @@ final class CodeParser {
         }
         int exponent = end == position
                 ? 1
-                : position - digits > 6 ? Limits.EXPONENT + 1 : Integer.parseInt(code, end, position, 10);
-        if (Math.abs(exponent) > Limits.EXPONENT
-                || Math.abs(powers.merge(symbol, sign * exponent, Integer::sum)) > Limits.EXPONENT
+                : position - digits > 6 ? NumberLimits.EXPONENT + 1 : Integer.parseInt(code, end, position, 10);
+        if (Math.abs(exponent) > NumberLimits.EXPONENT
+                || Math.abs(powers.merge(symbol, sign * exponent, Integer::sum)) > NumberLimits.EXPONENT
                 || powers.size() > Limits.FACTORS) {
             throw new UnitException(
                             ErrorKind.LIMIT,
                             Limits.exceeded(
                                     "a code",
                                     Limits.FACTORS,
-                                    "different units, with exponents up to " + Limits.written(Limits.EXPONENT)))
+                                    "different units, with exponents up to " + Limits.written(NumberLimits.EXPONENT)))
                     .at(code, start, position);
         }
         specials += symbol.isSpecial() ? 1 : 0;

@@ -18,6 +18,8 @@ import org.mensura.core.internal.law.Cancellation;
 /** Writes one of our units as a UCUM code: by its own name where UCUM has it, and otherwise by its definition. */
 final class CodeWriter {
     private static final int MAX_PI_POWER = 12;
+    // A user's chain of definitions can be deeper than the stack. Past this many, the rest is written in base units.
+    private static final int MOST_DEFINITIONS = 200;
     // UCUM rounds some units, and has older values for some measured ones. A national variant may be as near, but is
     // another unit.
     private static final double SAME_UNIT_WITHIN = 1e-5;
@@ -55,6 +57,7 @@ final class CodeWriter {
 
     private final Map<String, Integer> powers = new LinkedHashMap<>();
     private ExactNumber number = ExactNumber.ONE;
+    private int definitionsFollowed;
 
     private final Bridge bridge;
 
@@ -110,6 +113,7 @@ final class CodeWriter {
         }
         // A system holds nameless copies of the units that it borrows, and those have no source.
         if (definition != null
+                && ++definitionsFollowed < MOST_DEFINITIONS
                 && definition.factors().keySet().stream()
                         .noneMatch(part ->
                                 part.source().isEmpty() && part.definition().isEmpty())) {

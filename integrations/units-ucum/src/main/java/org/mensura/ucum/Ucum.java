@@ -12,7 +12,6 @@ import org.mensura.api.UnitException;
 import org.mensura.core.DiscoveryException;
 import org.mensura.core.UnitRegistry;
 import org.mensura.core.internal.cache.BoundedCache;
-import org.mensura.core.internal.check.Api;
 import org.mensura.core.quantity.MolarMass;
 
 /**
@@ -28,7 +27,7 @@ import org.mensura.core.quantity.MolarMass;
 public final class Ucum {
 
     private static final int LONGEST_CACHED = 100;
-    private static final String SOURCE = "UCUM code ";
+
     private final UnitRegistry registry;
     // Indexing every unit's size is slow, and converting between codes never needs it.
     private volatile @Nullable Bridge bridge;
@@ -161,7 +160,7 @@ public final class Ucum {
             unit = bridge().toUnit(parse(code));
             unit = CodeWriter.write(unit, bridge()).equals(Optional.of(code))
                     ? unit
-                    : Api.INSIDER.withSource(unit, SOURCE + code);
+                    : Origins.withCode(unit, code, registry.prefixes());
             unitsByCode.put(code, unit);
         }
         return unit;
@@ -172,10 +171,7 @@ public final class Ucum {
      * has its own value for the unit, as for {@code mm[Hg]}. There is none for money, a root, or a scale that UCUM lacks.
      */
     public Optional<String> toCode(Unit<?> unit) {
-        String code = unit.source().startsWith(SOURCE) ? unit.source().substring(SOURCE.length()) : null;
-        // A prefixed form inherits its source, so the code is checked.
-        return code != null && isValid(code) && Bridge.isSame(bridge().toUnit(parse(code)), unit)
-                ? Optional.of(code)
-                : CodeWriter.write(unit, bridge());
+        String code = Origins.codeOf(unit);
+        return code != null ? Optional.of(code) : CodeWriter.write(unit, bridge());
     }
 }

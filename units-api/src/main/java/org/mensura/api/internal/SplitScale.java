@@ -2,6 +2,7 @@ package org.mensura.api.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit's scale and its inverse, each as a 26-bit head and a tail that is never negative.
@@ -21,8 +22,16 @@ public final class SplitScale {
 
     private final double inverseHead;
     private final double inverseTail;
+    private final @Nullable SplitScale guarded;
+
+    /** Hides a scale behind NaNs, so that every conversion to it or from it fails the fast path's test of its result. */
+    public SplitScale(SplitScale guarded) {
+        this.guarded = guarded;
+        head = tail = inverseHead = inverseTail = Double.NaN;
+    }
 
     public SplitScale(BigDecimal scale) {
+        guarded = null;
         boolean inRange = Math.abs(scale.precision() - scale.scale()) <= MAX_DECADES;
         BigDecimal size = inRange ? scale : BigDecimal.ONE;
         BigDecimal reciprocal = BigDecimal.ONE.divide(size, PRECISION);
@@ -49,6 +58,14 @@ public final class SplitScale {
         return result * result > 0;
     }
 
+    public boolean isGuarded() {
+        return guarded != null;
+    }
+
+    public SplitScale unguarded() {
+        return guarded != null ? guarded : this;
+    }
+
     public boolean isInRange() {
         return !Double.isNaN(head);
     }
@@ -64,11 +81,6 @@ public final class SplitScale {
 
     public double convert(double value, SplitScale target) {
         return Fma.apply(value, factorHead(target), value * factorTail(target));
-    }
-
-    /** The same as converting to a scale of 1. */
-    public double inReferenceUnit(double value) {
-        return Fma.apply(value, head, value * tail);
     }
 
     /** Converts a finite value, scaling it first if its products would leave the normal range. */

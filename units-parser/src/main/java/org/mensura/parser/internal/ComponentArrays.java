@@ -4,7 +4,7 @@ import org.mensura.api.Unit;
 import org.mensura.core.QuantitySpec;
 import org.mensura.core.QuantityTensor;
 import org.mensura.core.QuantityVector;
-import org.mensura.core.internal.number.Components;
+import org.mensura.core.internal.number.VectorMath;
 
 /** Makes vectors and tensors whose classes are known only at run time. Only a user's own takes reflection. */
 public final class ComponentArrays {
@@ -37,7 +37,7 @@ public final class ComponentArrays {
                         .invoke(null, values[0], values[1], values[2], unit));
             }
             return type.cast(
-                    type.getMethod("of", double[][].class, Unit.class).invoke(null, Components.rows(values), unit));
+                    type.getMethod("of", double[][].class, Unit.class).invoke(null, VectorMath.rows(values), unit));
         } catch (ReflectiveOperationException missing) {
             throw new IllegalArgumentException(
                     type.getName() + " has no public static factory of its components", missing);

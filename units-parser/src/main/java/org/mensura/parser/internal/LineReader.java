@@ -6,7 +6,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.mensura.api.internal.Limits;
+import org.mensura.core.internal.platform.Limits;
 
 /**
  * Reads lines as people save them: UTF-8, UTF-16 or Windows-1252, with any line ending. It never reads past the end

@@ -21,7 +21,7 @@ public final class Sources {
         importable("org.mensura.api", "UnitSystem Usage UnitException ErrorKind");
         importable("org.mensura.core", "Equivalence Quantity TypedQuantity QuantitySpec Point Reading Level");
         importable("org.mensura.core", "QuantityVector QuantityTensor");
-        importable(internal + "number", "Components Durations");
+        importable(internal + "number", "VectorMath Durations");
         importable(internal + "reference", "ReferenceUnits GaugeScales TypeIndex");
         importable(internal + "convert", "Trigonometry");
         importable(internal + "law", "Law Rules SumPlan");

@@ -11,8 +11,7 @@ import java.util.Map;
 import java.util.Set;
 import org.mensura.api.Dimension;
 import org.mensura.api.Prefix;
-import org.mensura.api.Unit;
-import org.mensura.api.internal.Insider;
+import org.mensura.api.internal.CurrencyRule;
 import org.mensura.generator.table.Line;
 import org.mensura.generator.table.Names;
 import org.mensura.generator.table.PrefixRow;
@@ -149,7 +148,8 @@ public final class Catalogue {
                 && !referenceOf(row.type)
                         .unit()
                         .dimension()
-                        .equals(Insider.<Object, Dimension, Object>of(Unit.ONE).withAnyCurrency(found))) {
+                        .exponents()
+                        .equals(CurrencyRule.inDollars(found.exponents()))) {
             throw row.line.error(
                     "wrong dimensions: this is " + found + ", but it stands under [" + row.type.name() + "]");
         }

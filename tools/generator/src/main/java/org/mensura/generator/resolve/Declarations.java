@@ -89,10 +89,13 @@ final class Declarations {
 
     private Code scale(String shape, List<String> clauses, UnitBuilder<?> builder, Code start) {
         if (shape.equals("function")) {
+            boolean positive = row.flags.containsKey("positive");
+            String toBase = positive ? ifPositive(clauses.get(1), clauses.get(1)) : clauses.get(1);
+            String fromBase = positive ? ifPositive("x", clauses.get(2)) : clauses.get(2);
             // The functions are Java, so only the generated code can run them.
             return start.then(
                     builder.buildFunction(x -> x, x -> x),
-                    ".buildFunction(" + function(clauses.get(1)) + ", " + function(clauses.get(2)) + ")",
+                    ".buildFunction(" + function(toBase) + ", " + function(fromBase) + ")",
                     List.of());
         }
         if (shape.endsWith("level")) {
@@ -118,6 +121,11 @@ final class Declarations {
                 : start.then(builder.buildDescending(origin), ".buildDescending(" + originCode + ")", List.of());
     }
 
+    /** NaN is how a scale says that a value is outside it. */
+    private static String ifPositive(String amount, String result) {
+        return "Math.signum(" + amount + ") > 0 ? " + result + " : Double.NaN";
+    }
+
     private static String function(String formula) {
         return "⟦" + formula.replaceAll("\\b(pow|log10|log)\\(", "StrictMath.$1(") + "⟧";
     }
@@ -138,6 +146,9 @@ final class Declarations {
                         ? List.of(row.type.words())
                         : List.of());
         option(calls, "source", List.of(row.source));
+        if (row.flags.containsKey("brackets")) {
+            calls.append(".bracketedBefore(").append(row.flags.get("brackets")).append(')');
+        }
         return calls + (row.flags.containsKey("difference") ? ".difference()" : "");
     }
 

@@ -13,7 +13,7 @@ import org.mensura.api.PrefixPolicy;
 
 /** One row of a system's table: {@code name/plural | symbol | definition | aliases; other names | flags}. */
 public final class UnitRow {
-    private static final Set<String> SWITCHES = Set.of("everyday", "difference", "negative");
+    private static final Set<String> SWITCHES = Set.of("everyday", "difference", "negative", "positive");
     /** The flags that take a value, with the form of each. */
     private static final Map<String, String> SETTINGS = Map.of(
             "prefixes",
@@ -22,6 +22,8 @@ public final class UnitRow {
                     .collect(Collectors.joining("|")),
             "constant",
             "[A-Z][A-Z0-9_]*|-",
+            "brackets",
+            "2|3|2,3",
             "codata",
             ".+",
             "uncertainty",

@@ -1,13 +1,18 @@
 package org.mensura.core.internal.cache;
 
 import java.lang.ref.WeakReference;
+import java.util.Iterator;
 import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.PointScale;
+import org.mensura.api.Unit;
 
 /**
  * A map of fixed size that forgets, keyed by a pair of objects, a short text or a long. It takes no lock: entries are
  * immutable, so threads may race to fill a slot.
+ *
+ * <p>Equal units can still differ, in their plurals or their definitions say. So a unit in a key matches only one that
+ * nothing could tell from it, unless the cache was made {@linkplain #ofNumbers for numbers}.
  *
  * <p>It never keeps a class loader alive. A function scale is the only unit that holds foreign code, and an entry that
  * has one as a key lasts only until the next collection.
@@ -24,9 +29,21 @@ public final class BoundedCache<V> {
     private final @Nullable Entry[] entries;
     private int @Nullable [] sightings;
 
+    private final boolean matchesEqualUnits;
+
     /** The size is a power of two, up to 65,536. */
     public BoundedCache(int size) {
-        entries = new Entry[size];
+        this(size, false);
+    }
+
+    private BoundedCache(int size, boolean matchesEqualUnits) {
+        this.entries = new Entry[size];
+        this.matchesEqualUnits = matchesEqualUnits;
+    }
+
+    /** Returns a cache in which equal units match. Its values must show no unit, and rest only on what equals compares. */
+    public static <V> BoundedCache<V> ofNumbers(int size) {
+        return new BoundedCache<>(size, true);
     }
 
     /** The variant tells apart entries for one pair. */
@@ -46,14 +63,18 @@ public final class BoundedCache<V> {
     }
 
     // Apart from the short cut, so that the JIT inlines that.
+    @SuppressWarnings("ReferenceEquality") // The same objects are only a short cut.
     private @Nullable Object search(int slot, long key, Object first, Object second) {
-        for (int i = slot; i <= slot + 1; i++) {
+        Entry older = entries[slot + 1];
+        int start =
+                older != null && older.first == first && older.second == second && older.key == key ? slot + 1 : slot;
+        for (int i = start; i <= slot + 1; i++) {
             Entry kept = entries[i];
             Object value = valueOf(kept, key, first, second);
             if (kept != null && value != null) {
                 // Now and then the short cut moves to these objects. Each time, threads would fight over the slot.
                 if (!kept.weak && ThreadLocalRandom.current().nextInt(SEARCHES_A_MOVE) == 0) {
-                    entries[i] = entries[slot];
+                    entries[slot + 1] = i == slot && older != null && older.key != key ? older : entries[slot];
                     entries[slot] = new Entry(key, first, second, value, false);
                 }
                 return value;
@@ -62,14 +83,32 @@ public final class BoundedCache<V> {
         return null;
     }
 
-    private static @Nullable Object valueOf(@Nullable Entry kept, long key, Object first, Object second) {
+    private @Nullable Object valueOf(@Nullable Entry kept, long key, Object first, Object second) {
         if (kept == null || kept.key != key) {
             return null;
         }
         Object held = kept.weak ? ((WeakReference<?>) kept.value).get() : kept;
-        return held instanceof Entry entry && first.equals(entry.first) && second.equals(entry.second)
+        return held instanceof Entry entry && matches(first, entry.first) && matches(second, entry.second)
                 ? entry.value
                 : null;
+    }
+
+    /** A named unit is known by its identity, and a product holds nothing but its number and its named units. */
+    @SuppressWarnings("ReferenceEquality")
+    private boolean matches(Object wanted, @Nullable Object kept) {
+        if (wanted == kept || matchesEqualUnits || !(wanted instanceof Unit<?> unit && kept instanceof Unit<?> other)) {
+            return wanted.equals(kept);
+        }
+        if (unit.isNamed() || !unit.equals(other)) {
+            return false;
+        }
+        Iterator<Unit<?>> others = other.factors().keySet().iterator();
+        for (Unit<?> factor : unit.factors().keySet()) {
+            if (factor != others.next()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     public void put(Object first, Object second, int variant, V value) {

@@ -40,11 +40,11 @@ public final class Compatibility {
     /** Refuses units of different dimensions or kinds. */
     public static void require(Unit<?> from, Unit<?> to, Action action) {
         if (!from.dimension().equals(to.dimension())) {
-            throw Api.INSIDER.deferred(ErrorKind.DIMENSION, () -> unlikeDimensions(from, to, action));
+            throw Refusal.deferred(ErrorKind.DIMENSION, () -> unlikeDimensions(from, to, action));
         }
         Unit<?>[] clash = kindClash(from, to);
         if (clash != null) {
-            throw Api.INSIDER.deferred(ErrorKind.KIND, () -> unlikeKinds(clash[0], clash[1], action));
+            throw Refusal.deferred(ErrorKind.KIND, () -> unlikeKinds(clash[0], clash[1], action));
         }
     }
 
@@ -78,7 +78,7 @@ public final class Compatibility {
         }
     }
 
-    private static UnitException pointAsDifference(Unit<?> from, Unit<?> to) {
+    public static UnitException pointAsDifference(Unit<?> from, Unit<?> to) {
         return new UnitException(ErrorKind.POINT, "cannot convert a point (" + from + ") to a difference (" + to + ")")
                 .withHint("subtract another point to get a difference");
     }
@@ -91,6 +91,15 @@ public final class Compatibility {
                                     ? "use " + scale.base() + " for a difference, or convert to an absolute unit first"
                                     : "convert it to a linear unit first")
                             + ", as absolute() does");
+        }
+    }
+
+    /** The same, for a value whose type may say that it is a point where its unit does not. */
+    public static void requireAmount(Unit<?> unit, boolean point, String action) {
+        requireAmount(unit, action);
+        if (point) {
+            throw new UnitException(ErrorKind.POINT, "cannot " + action + " a point (in " + unit + ")")
+                    .withHint("take differenceFrom another point, or as(unit) for the amount from the absolute origin");
         }
     }
 

@@ -1,5 +1,8 @@
 package org.mensura.core.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
@@ -7,34 +10,45 @@ import org.mensura.api.ExactNumber;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
+import org.mensura.api.internal.CurrencyRule;
 import org.mensura.core.internal.reference.ReferenceUnits;
 
-/** A type of money or of price has its reference unit in dollars, and holds any one currency. */
+/**
+ * Applies {@link CurrencyRule} to units and dimensions. The core, the parser and the integrations ask here, and hold no
+ * rule about currencies of their own.
+ */
 public final class Denomination {
     private Denomination() {}
 
     /** Returns a reference unit in the currency of another unit, or as it is if that would not make the two alike. */
     public static Unit<?> like(Unit<?> reference, Unit<?> unit) {
-        Dimension dimension = unit.dimension();
-        if (dimension.equals(reference.dimension()) || !inDollars(dimension).equals(reference.dimension())) {
+        if (!differOnlyInCurrency(unit.dimension(), reference.dimension()) || hasOtherCurrency(reference.dimension())) {
             return reference;
         }
         Unit<?> currency = currencyIn(unit);
-        Rational power = reference.dimension().exponents().getOrDefault(Dimension.CURRENCY.toString(), Rational.ZERO);
+        Rational power = requireNonNull(reference.dimension().exponents().get(CurrencyRule.DOLLAR));
         return currency == null
                 ? reference
                 : reference.times(currency.dividedBy(ReferenceUnits.OF_MONEY).pow(power));
     }
 
+    /** Follows definitions down to the currency itself. A loop, since a chain of them can be deeper than the stack. */
     private static @Nullable Unit<?> currencyIn(Unit<?> unit) {
-        for (Unit<?> factor : unit.factors().keySet()) {
+        for (Unit<?> factor = pricedFactor(unit); factor != null; ) {
+            Unit<?> definition = factor.definition().orElse(null);
+            if (isMoney(factor.dimension())
+                    && (definition == null || factor.scale().equals(ExactNumber.ONE))) {
+                return factor.times(ExactNumber.ONE.dividedBy(factor.scale()));
+            }
+            factor = definition == null ? null : pricedFactor(definition);
+        }
+        return null;
+    }
+
+    private static @Nullable Unit<?> pricedFactor(Unit<?> product) {
+        for (Unit<?> factor : product.factors().keySet()) {
             if (hasOtherCurrency(factor.dimension())) {
-                Unit<?> definition = factor.definition().orElse(null);
-                boolean whole = isMoney(factor.dimension())
-                        && (definition == null || factor.scale().equals(ExactNumber.ONE));
-                return whole
-                        ? factor.times(ExactNumber.ONE.dividedBy(factor.scale()))
-                        : definition == null ? null : currencyIn(definition);
+                return factor;
             }
         }
         return null;
@@ -42,17 +56,25 @@ public final class Denomination {
 
     /** Whether two dimensions would be one but for their currencies. */
     static boolean differOnlyInCurrency(Dimension left, Dimension right) {
-        return !left.equals(right) && inDollars(left).equals(inDollars(right));
+        return !left.equals(right)
+                && CurrencyRule.inDollars(left.exponents()).equals(CurrencyRule.inDollars(right.exponents()));
     }
 
     public static UnitException currenciesDiffer(String refusal) {
-        return new UnitException(ErrorKind.DIMENSION, refusal + ": the currencies differ")
-                .withHint("give a rate as an equivalence");
+        return new UnitException(ErrorKind.DIMENSION, refusal + CurrencyRule.REASON).withHint(CurrencyRule.HINT);
     }
 
     /** Returns a dimension with its one currency as the dollar's, which is how the types of money have it. */
     public static Dimension inDollars(Dimension dimension) {
-        return Api.INSIDER.withAnyCurrency(dimension);
+        if (!hasOtherCurrency(dimension)) {
+            return dimension;
+        }
+        Dimension renamed = Dimension.NONE;
+        for (Map.Entry<String, Rational> base :
+                CurrencyRule.inDollars(dimension.exponents()).entrySet()) {
+            renamed = renamed.times(Dimension.base(base.getKey()).pow(base.getValue()));
+        }
+        return renamed;
     }
 
     /** Whether a dimension is that of money, in any currency. */
@@ -62,11 +84,12 @@ public final class Denomination {
 
     /** Whether money has a part in a dimension, as in a price. */
     public static boolean involvesMoney(Dimension dimension) {
-        return Api.INSIDER.hasCurrency(dimension);
+        return CurrencyRule.hasCurrency(dimension.exponents());
     }
 
     /** Whether a dimension has one currency, which is not the dollar. */
     public static boolean hasOtherCurrency(Dimension dimension) {
-        return !inDollars(dimension).equals(dimension);
+        Map<String, Rational> exponents = dimension.exponents();
+        return !CurrencyRule.inDollars(exponents).equals(exponents);
     }
 }

@@ -13,7 +13,7 @@ import org.mensura.api.ExactNumber;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Portable;
+import org.mensura.core.internal.platform.Portable;
 import org.mensura.core.internal.reference.ReferenceUnits;
 
 /** One rule by which a quantity of one dimension stands for one of another. */

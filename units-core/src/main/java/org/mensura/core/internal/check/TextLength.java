@@ -2,7 +2,7 @@ package org.mensura.core.internal.check;
 
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Limits;
+import org.mensura.core.internal.platform.Limits;
 
 /** The limit on the length of a text that is to be read. */
 public final class TextLength {

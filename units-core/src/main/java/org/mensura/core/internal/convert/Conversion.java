@@ -1,20 +1,18 @@
 package org.mensura.core.internal.convert;
 
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ExactNumber;
 import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 import org.mensura.core.internal.cache.BoundedCache;
-import org.mensura.core.internal.check.Api;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.check.EquivalenceRule;
 import org.mensura.core.internal.number.WorkingNumber;
 
 /** Converts doubles between any two units or scales. Building one is exact and slow; applying it is neither. */
 public abstract class Conversion implements DoubleUnaryOperator {
-    private static final BoundedCache<Conversion> CACHE = new BoundedCache<>(1024);
+    private static final BoundedCache<Conversion> CACHE = BoundedCache.ofNumbers(1024);
 
     private static final int TO_REFERENCE = 1;
 
@@ -37,22 +35,20 @@ public abstract class Conversion implements DoubleUnaryOperator {
         if (!(from instanceof PointScale)) {
             return between(from, to).applyAsDouble(value);
         }
-        return Api.INSIDER.plan(from, to) instanceof OffsetConversion kept
-                ? kept.applyAsDouble(value)
-                : kept(from, to, between(from, to)).applyAsDouble(value);
+        OffsetConversion known = OffsetRoutes.find(from, to);
+        return known != null
+                ? known.applyAsDouble(value)
+                : OffsetRoutes.keep(from, to, between(from, to)).applyAsDouble(value);
     }
 
     /** Returns a value in the reference unit of its dimension, rounded once. */
     public static double inReferenceUnit(double value, Unit<?> unit) {
-        return unit instanceof PointScale
-                ? pointInReferenceUnit(value, unit)
-                : Api.INSIDER.inReferenceUnit(value, unit);
+        return unit instanceof PointScale ? pointInReferenceUnit(value, unit) : linear(value, unit, Unit.ONE);
     }
 
     private static double pointInReferenceUnit(double value, Unit<?> scale) {
-        return Api.INSIDER.plan(scale, null) instanceof OffsetConversion kept
-                ? kept.applyAsDouble(value)
-                : toReference(scale).applyAsDouble(value);
+        OffsetConversion known = OffsetRoutes.find(scale, null);
+        return known != null ? known.applyAsDouble(value) : toReference(scale).applyAsDouble(value);
     }
 
     private static Conversion toReference(Unit<?> scale) {
@@ -61,15 +57,7 @@ public abstract class Conversion implements DoubleUnaryOperator {
             conversion = unchecked(scale, referenceFor(scale.dimension()));
             CACHE.put(scale, scale, TO_REFERENCE, conversion);
         }
-        return kept(scale, null, conversion);
-    }
-
-    // Only an offset conversion holds nothing but numbers.
-    private static Conversion kept(Unit<?> scale, @Nullable Unit<?> target, Conversion conversion) {
-        if (conversion instanceof OffsetConversion) {
-            Api.INSIDER.keepPlan(scale, target, conversion);
-        }
-        return conversion;
+        return OffsetRoutes.keep(scale, null, conversion);
     }
 
     /** Returns a unit of scale 1 that is tied to no kind. It is for arithmetic, and is never shown. */

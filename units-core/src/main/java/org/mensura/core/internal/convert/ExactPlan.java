@@ -11,7 +11,7 @@ import org.mensura.core.internal.check.Compatibility;
 
 /** The exact factor and offset between two linear or offset units, prepared for longs and decimals. */
 public final class ExactPlan {
-    private static final BoundedCache<ExactPlan> CACHE = new BoundedCache<>(256);
+    private static final BoundedCache<ExactPlan> CACHE = BoundedCache.ofNumbers(256);
     private static final int MOST_DIGITS = 100;
 
     public final ExactNumber factor;

@@ -3,7 +3,7 @@ package org.mensura.core.internal.convert;
 import org.mensura.api.ExactNumber;
 import org.mensura.api.internal.Fma;
 import org.mensura.api.internal.SplitScale;
-import org.mensura.core.internal.number.Components;
+import org.mensura.core.internal.number.ExtraPrecision;
 
 /**
  * A conversion by a factor and an offset, computed as {@code factor · (x - zero)}.
@@ -22,8 +22,8 @@ final class OffsetConversion extends Conversion {
     OffsetConversion(ExactNumber factor, ExactNumber offset) {
         this.factor = factor;
         this.offset = offset;
-        double[] factorParts = Components.expand(factor, 2);
-        double[] zeroParts = Components.expand(offset.dividedBy(factor).negated(), 3);
+        double[] factorParts = ExtraPrecision.expand(factor, 2);
+        double[] zeroParts = ExtraPrecision.expand(offset.dividedBy(factor).negated(), 3);
         factorHead = factorParts[0];
         factorTail = factorParts[1];
         zeroHead = zeroParts[0];
@@ -36,7 +36,7 @@ final class OffsetConversion extends Conversion {
         double first = value - zeroHead;
         double second = first - zeroMiddle;
         // The first difference is zero or at least as large as the middle, so two steps give the second's error.
-        double rest = Components.sumError(value, -zeroHead, first) + (first - second - zeroMiddle) - zeroTail;
+        double rest = ExtraPrecision.sumError(value, -zeroHead, first) + (first - second - zeroMiddle) - zeroTail;
         double result = Fma.apply(second, factorHead, second * factorTail + rest * factorHead);
         if (SplitScale.isAccurate(result)) {
             return result;

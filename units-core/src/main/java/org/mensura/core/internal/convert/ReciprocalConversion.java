@@ -3,7 +3,7 @@ package org.mensura.core.internal.convert;
 import org.mensura.api.ExactNumber;
 import org.mensura.api.internal.Fma;
 import org.mensura.api.internal.SplitScale;
-import org.mensura.core.internal.number.Components;
+import org.mensura.core.internal.number.ExtraPrecision;
 
 /** A constant divided by the value, rounded once. */
 final class ReciprocalConversion extends Conversion {
@@ -11,7 +11,7 @@ final class ReciprocalConversion extends Conversion {
     private final double tail;
 
     ReciprocalConversion(ExactNumber constant) {
-        double[] parts = Components.expand(constant, 2);
+        double[] parts = ExtraPrecision.expand(constant, 2);
         head = parts[0];
         tail = parts[1];
     }

@@ -7,6 +7,7 @@ import org.mensura.api.Unit;
 import org.mensura.core.internal.cache.BoundedCache;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.check.Denomination;
+import org.mensura.core.internal.check.ElectricalPowers;
 import org.mensura.core.internal.reference.ReferenceUnits;
 
 /** One operation between quantities, which remembers the result's unit for the operands' units that it has met. */
@@ -92,6 +93,12 @@ public final class Law<Q> {
         return new Law<>(Operation.SQRT, reference, TYPED_SLOTS);
     }
 
+    /** Whether results that come in the reference unit come in this very object. */
+    @SuppressWarnings("ReferenceEquality")
+    boolean isFor(Unit<?> unit) {
+        return reference == unit;
+    }
+
     @SuppressWarnings("ReferenceEquality")
     public Step<Q> step(Unit<?> left, Unit<?> right) {
         Step<Q> step = first;
@@ -139,6 +146,6 @@ public final class Law<Q> {
         for (Rational exponent : unit.factors().values()) {
             usable &= exponent.isInteger();
         }
-        return new Step<>(left, right, raw, usable ? unit : coherent);
+        return new Step<>(left, right, raw, usable ? ElectricalPowers.relabelled(unit, coherent) : coherent);
     }
 }

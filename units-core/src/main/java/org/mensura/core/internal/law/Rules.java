@@ -28,14 +28,15 @@ public final class Rules {
         int variant = subtract ? -2 : -1;
         SumPlan plan = SUMS.get(left, right, variant);
         if (plan == null) {
-            plan = sum(left, Role.of(left), right, Role.of(right), subtract);
+            plan = sum(left, OperandRole.of(left), right, OperandRole.of(right), subtract);
             SUMS.put(left, right, variant, plan);
         }
         return plan;
     }
 
     @SuppressWarnings("EnumOrdinal") // Only a key in the cache.
-    public static SumPlan sum(Unit<?> left, Role leftRole, Unit<?> right, Role rightRole, boolean subtract) {
+    public static SumPlan sum(
+            Unit<?> left, OperandRole leftRole, Unit<?> right, OperandRole rightRole, boolean subtract) {
         int variant = leftRole.ordinal() * 8 + rightRole.ordinal() * 2 + (subtract ? 1 : 0);
         SumPlan plan = SUMS.get(left, right, variant);
         if (plan == null) {
@@ -47,7 +48,7 @@ public final class Rules {
 
     /** Plans one point less another, also where either counts in kelvins or psi from the absolute origin. */
     public static SumPlan distance(Unit<?> left, Unit<?> right) {
-        return sum(left, Role.POINT, right, Role.POINT, true);
+        return sum(left, OperandRole.POINT, right, OperandRole.POINT, true);
     }
 
     /** Plans a product or a quotient whose type is not known. */
@@ -58,7 +59,7 @@ public final class Rules {
     /** Plans it as the typed class with this reference unit does. The caller has checked that it is of that type. */
     public static Law.Step<?> product(Unit<?> left, Unit<?> right, boolean divide, Unit<?> reference) {
         Law<?> law = TYPED_LAWS.get(reference, divide, 0);
-        if (law == null) {
+        if (law == null || !law.isFor(reference)) {
             law = divide ? Law.quotient(reference) : Law.product(reference);
             TYPED_LAWS.put(reference, divide, 0, law);
         }
@@ -74,9 +75,11 @@ public final class Rules {
     }
 
     /** A difference that is scaled, or multiplied by anything, is still one until it has no dimension left. */
-    public static Role roleOfProduct(Role left, Role right, boolean divide, Unit<?> product) {
-        boolean difference = left == Role.DIFFERENCE || (right == Role.DIFFERENCE && !divide);
-        return difference && !product.dimension().equals(Dimension.NONE) ? Role.DIFFERENCE : Role.of(product);
+    public static OperandRole roleOfProduct(OperandRole left, OperandRole right, boolean divide, Unit<?> product) {
+        boolean difference = left == OperandRole.DIFFERENCE || (right == OperandRole.DIFFERENCE && !divide);
+        return difference && !product.dimension().equals(Dimension.NONE)
+                ? OperandRole.DIFFERENCE
+                : OperandRole.of(product);
     }
 
     /** Returns the unit of a power. */
@@ -105,13 +108,13 @@ public final class Rules {
     /** Returns the unit that an uncertainty of a value in this unit is given in. */
     public static Unit<?> stepOf(Unit<?> unit) {
         return unit instanceof PointScale<?> scale && scale.shape() != PointScale.Shape.FUNCTION
-                ? distance(unit, unit).unit()
+                ? distance(unit, unit).unit(unit, unit)
                 : unit;
     }
 
     /** Returns the unit in which to show a value that is asked for in another: a difference of 5 °C is 9 Δ°F. */
-    public static Unit<?> shownIn(Unit<?> from, Role role, Unit<?> asked) {
-        Unit<?> target = role == Role.DIFFERENCE
+    public static Unit<?> shownIn(Unit<?> from, OperandRole role, Unit<?> asked) {
+        Unit<?> target = role == OperandRole.DIFFERENCE
                         && asked instanceof PointScale<?> scale
                         && scale.shape() == PointScale.Shape.OFFSET
                 ? scale.base()
@@ -120,9 +123,22 @@ public final class Rules {
         return target;
     }
 
+    /** Refuses a difference as a point, or a point as a difference, where only its role says which a value is. */
+    public static void requireRoleFits(Unit<?> from, OperandRole role, Unit<?> to) {
+        if (role == OperandRole.DIFFERENCE && to instanceof PointScale) {
+            Compatibility.requireConvertible(stating(from, role), to);
+        }
+        if (role == OperandRole.POINT && to.isDifference()) {
+            Compatibility.require(from, to, Compatibility.Action.CONVERT);
+            throw Compatibility.pointAsDifference(from, to);
+        }
+    }
+
     /** Returns a unit that says this role itself, for a check that sees only units. */
-    public static Unit<?> stating(Unit<?> unit, Role role) {
-        if (role != Role.DIFFERENCE || unit.isDifference() || unit.factors().isEmpty()) {
+    public static Unit<?> stating(Unit<?> unit, OperandRole role) {
+        if (role != OperandRole.DIFFERENCE
+                || unit.isDifference()
+                || unit.factors().isEmpty()) {
             return unit;
         }
         return unit.named(unit.name()).symbol(unit.symbol()).difference().build();

@@ -13,6 +13,7 @@ import org.mensura.api.Prefix;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.core.internal.check.Compatibility;
+import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.check.ElectricalPowers;
 import org.mensura.core.internal.convert.Conversion;
 import org.mensura.core.internal.reference.QuantityNames;
@@ -35,10 +36,11 @@ public final class Simplification {
     }
 
     /** Returns the unit for a value in a unit. A type's reference unit, if one is known, settles the kind. */
-    public static Unit<?> unitFor(double value, Unit<?> unit, @Nullable Unit<?> typeReference) {
+    public static Unit<?> unitFor(double value, Unit<?> unit, @Nullable Unit<?> ofType) {
         if (unit.isNamed() || isFamiliar(unit)) {
             return unit;
         }
+        Unit<?> typeReference = ofType == null ? null : Denomination.like(ofType, unit);
         Unit<?> cancelled = Unit.ONE;
         for (Map.Entry<Unit<?>, Rational> factor : unit.factors().entrySet()) {
             cancelled = Cancellation.unitOf(cancelled, factor.getKey().pow(factor.getValue()));

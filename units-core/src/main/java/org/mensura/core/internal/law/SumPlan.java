@@ -4,8 +4,13 @@ import org.jspecify.annotations.Nullable;
 import org.mensura.api.Unit;
 import org.mensura.core.internal.convert.Conversion;
 
-/** How to add or subtract two quantities, whatever holds their numbers: convert each term, give it its sign, and add. */
-public record SumPlan(Term left, Term right, Unit<?> unit, Role role) {
+/**
+ * How to add or subtract two quantities, whatever holds their numbers: convert each term, give it its sign, and add.
+ *
+ * @param thirdUnit the result's unit if it is neither operand's, as Δ°C is for two readings in °C; otherwise null
+ * @param inRightUnit whether the result is in the right operand's unit
+ */
+public record SumPlan(Term left, Term right, @Nullable Unit<?> thirdUnit, boolean inRightUnit, OperandRole role) {
     /** An operand's own unit, the unit to convert it to, and its sign. At most one sign of a plan is negative. */
     public static final class Term {
         private final Unit<?> from;
@@ -44,10 +49,10 @@ public record SumPlan(Term left, Term right, Unit<?> unit, Role role) {
         }
     }
 
-    /** Returns the result's unit to a caller that knows its type. */
-    @SuppressWarnings("unchecked")
-    public <Q> Unit<Q> typedUnit() {
-        return (Unit<Q>) unit;
+    /** Returns the result's unit for these operands. Plans are shared, so each caller's own unit has to be passed back. */
+    @SuppressWarnings("unchecked") // The caller knows the type.
+    public <Q> Unit<Q> unit(Unit<?> leftUnit, Unit<?> rightUnit) {
+        return (Unit<Q>) (thirdUnit != null ? thirdUnit : inRightUnit ? rightUnit : leftUnit);
     }
 
     public double apply(double leftValue, double rightValue) {

@@ -11,13 +11,13 @@ import org.mensura.core.internal.reference.ReferenceUnits;
 /** Works out the plan of one sum. This is the only place that knows how points add. */
 final class Sums {
     private final Unit<?> left;
-    private final Role leftRole;
+    private final OperandRole leftRole;
     private final Unit<?> right;
-    private final Role rightRole;
+    private final OperandRole rightRole;
     private final boolean subtract;
     private final int sign;
 
-    Sums(Unit<?> left, Role leftRole, Unit<?> right, Role rightRole, boolean subtract) {
+    Sums(Unit<?> left, OperandRole leftRole, Unit<?> right, OperandRole rightRole, boolean subtract) {
         this.left = left;
         this.leftRole = leftRole;
         this.right = right;
@@ -28,50 +28,56 @@ final class Sums {
 
     SumPlan plan() {
         if (isLevel(left) && isGain(right)) {
-            return plan(left, 1, ReferenceUnits.OF_GAIN, sign, left, Role.POINT);
+            return plan(left, 1, ReferenceUnits.OF_GAIN, sign, left, OperandRole.POINT);
         }
         if (isGain(left) && isLevel(right) && !subtract) {
-            return plan(ReferenceUnits.OF_GAIN, 1, right, 1, right, Role.POINT);
+            return plan(ReferenceUnits.OF_GAIN, 1, right, 1, right, OperandRole.POINT);
         }
         Compatibility.require(left, right, subtract ? Compatibility.Action.SUBTRACT : Compatibility.Action.ADD);
-        if (rightRole != Role.POINT) {
+        if (rightRole != OperandRole.POINT) {
             if (left instanceof PointScale<?> point) {
                 PointScale<?> scale = evenScale(point);
-                return plan(scale, 1, scale.base(), sign * scale.slope(), scale, Role.POINT);
+                return plan(scale, 1, scale.base(), sign * scale.slope(), scale, OperandRole.POINT);
             }
             return plan(left, 1, left, sign, left, leftRole);
         }
         if (subtract) {
             return distance();
         }
-        if (leftRole == Role.POINT) {
+        if (leftRole == OperandRole.POINT) {
             throw twoPoints();
         }
         if (right instanceof PointScale<?> point) {
             PointScale<?> scale = evenScale(point);
-            return plan(scale.base(), scale.slope(), scale, 1, scale, Role.POINT);
+            return plan(scale.base(), scale.slope(), scale, 1, scale, OperandRole.POINT);
         }
-        return plan(right, 1, right, 1, right, Role.POINT);
+        Unit<?> common = left.isDifference() ? right : left;
+        return plan(common, 1, common, 1, common, OperandRole.POINT);
     }
 
     /** Plans what is left when a point is taken away. An amount before it counts from the absolute origin. */
     private SumPlan distance() {
-        if (leftRole == Role.DIFFERENCE) {
+        if (leftRole == OperandRole.DIFFERENCE) {
             throw new UnitException(
                     ErrorKind.POINT, "cannot subtract a point (" + right + ") from a difference (" + left + ")");
         }
         if (isLevel(left) && (isLevel(right) || !(right instanceof PointScale))) {
-            return plan(left, 1, left, -1, ReferenceUnits.OF_GAIN, Role.DIFFERENCE);
+            return plan(left, 1, left, -1, ReferenceUnits.OF_GAIN, OperandRole.DIFFERENCE);
         }
-        Unit<?> common = leftRole == Role.POINT ? left : right;
+        Unit<?> common = leftRole == OperandRole.POINT || !(right instanceof PointScale) ? left : right;
         if (!(common instanceof PointScale<?> point)) {
-            return plan(common, 1, common, -1, common, Role.DIFFERENCE);
+            return plan(common, 1, common, -1, common, OperandRole.DIFFERENCE);
         }
         PointScale<?> scale = evenScale(point);
         if (right instanceof PointScale<?> other) {
             evenScale(other);
         }
-        return plan(scale, scale.slope(), scale, -scale.slope(), scale.base(), Role.DIFFERENCE);
+        return new SumPlan(
+                new SumPlan.Term(left, scale, scale.slope()),
+                new SumPlan.Term(right, scale, -scale.slope()),
+                scale.base(),
+                false,
+                OperandRole.DIFFERENCE);
     }
 
     private UnitException twoPoints() {
@@ -86,9 +92,14 @@ final class Sums {
                 : refusal;
     }
 
-    private SumPlan plan(Unit<?> leftTo, int leftSign, Unit<?> rightTo, int rightSign, Unit<?> unit, Role role) {
+    @SuppressWarnings("ReferenceEquality") // An operand's own unit is passed as that very object.
+    private SumPlan plan(Unit<?> leftTo, int leftSign, Unit<?> rightTo, int rightSign, Unit<?> unit, OperandRole role) {
         return new SumPlan(
-                new SumPlan.Term(left, leftTo, leftSign), new SumPlan.Term(right, rightTo, rightSign), unit, role);
+                new SumPlan.Term(left, leftTo, leftSign),
+                new SumPlan.Term(right, rightTo, rightSign),
+                unit == left || unit == right ? null : unit,
+                unit != left,
+                role);
     }
 
     private static boolean isLevel(Unit<?> unit) {

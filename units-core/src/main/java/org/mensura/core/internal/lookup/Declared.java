@@ -15,7 +15,7 @@ import org.mensura.api.UnitSystem;
  * asked for. Only the one thread that is building an index changes that whole.
  */
 final class Declared {
-    enum Role {
+    enum SpellingRole {
         SYMBOL,
         ALIAS,
         NAME
@@ -26,7 +26,7 @@ final class Declared {
             String key,
             Unit<?> unit,
             String system,
-            Role role,
+            SpellingRole role,
             @Nullable Entry next) {
         Entry before(@Nullable Entry other) {
             return new Entry(key, unit, system, role, other);
@@ -61,7 +61,7 @@ final class Declared {
         return found;
     }
 
-    private static @Nullable Entry joined(@Nullable Entry first, @Nullable Entry rest) {
+    static @Nullable Entry joined(@Nullable Entry first, @Nullable Entry rest) {
         return first == null ? rest : rest == null ? first : first.before(joined(first.next, rest));
     }
 
@@ -95,19 +95,19 @@ final class Declared {
     /** Adds a unit's spellings, and returns their entries. */
     static List<Entry> add(Map<String, Entry> entries, Unit<?> unit, String system) {
         List<Entry> added = new ArrayList<>(4);
-        added.add(add(entries, unit.symbol().replace(' ', '_'), unit, system, Role.SYMBOL));
-        added.add(add(entries, SpellingIndex.key(unit.name()), unit, system, Role.NAME));
-        added.add(add(entries, SpellingIndex.key(unit.plural()), unit, system, Role.NAME));
+        added.add(add(entries, unit.symbol().replace(' ', '_'), unit, system, SpellingRole.SYMBOL));
+        added.add(add(entries, SpellingIndex.key(unit.name()), unit, system, SpellingRole.NAME));
+        added.add(add(entries, SpellingIndex.key(unit.plural()), unit, system, SpellingRole.NAME));
         for (String alias : unit.aliases()) {
-            added.add(add(entries, alias.replace(' ', '_'), unit, system, Role.ALIAS));
+            added.add(add(entries, alias.replace(' ', '_'), unit, system, SpellingRole.ALIAS));
         }
         for (String name : unit.otherNames()) {
-            added.add(add(entries, SpellingIndex.key(name), unit, system, Role.NAME));
+            added.add(add(entries, SpellingIndex.key(name), unit, system, SpellingRole.NAME));
         }
         return added;
     }
 
-    private static Entry add(Map<String, Entry> entries, String key, Unit<?> unit, String system, Role role) {
+    private static Entry add(Map<String, Entry> entries, String key, Unit<?> unit, String system, SpellingRole role) {
         Entry entry = new Entry(key, unit, system, role, entries.get(key));
         entries.put(key, entry);
         return entry;

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Prefix;
@@ -17,10 +18,10 @@ import org.mensura.api.PrefixPolicy;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.api.UnitSystem;
-import org.mensura.core.internal.check.Api;
 import org.mensura.core.internal.check.Denomination;
+import org.mensura.core.internal.check.Refusal;
 import org.mensura.core.internal.lookup.Declared.Entry;
-import org.mensura.core.internal.lookup.Declared.Role;
+import org.mensura.core.internal.lookup.Declared.SpellingRole;
 import org.mensura.core.internal.reference.BuiltInSpellings;
 import org.mensura.core.internal.reference.ReservedSpellings;
 
@@ -37,7 +38,7 @@ public final class SpellingIndex {
     public record OtherCase(Unit<?> unit, boolean swapsPrefix) {}
 
     private record PrefixEntry(
-            Prefix prefix, Role role, @Nullable PrefixEntry next) {}
+            Prefix prefix, SpellingRole role, @Nullable PrefixEntry next) {}
 
     /** The indexes that only forgiving look-ups need. */
     private record Folded(
@@ -50,6 +51,7 @@ public final class SpellingIndex {
 
     private final List<String> preferences;
     private final Declared units;
+    private final UserSpellings users = new UserSpellings();
     private final Map<String, PrefixEntry> prefixes = new HashMap<>();
     private volatile @Nullable Folded folded;
 
@@ -160,20 +162,20 @@ public final class SpellingIndex {
 
     private void addUsers(Unit<?> unit) {
         Folded index = folded();
-        for (Entry entry : Declared.add(units.whole(), unit, USER_SYSTEM)) {
-            fold(index, entry.key(), entry);
+        for (Entry entry : users.add(unit)) {
+            addWords(index, entry);
         }
     }
 
     private void add(Prefix prefix) {
-        add(prefix.symbol(), prefix, Role.SYMBOL);
-        add(prefix.name(), prefix, Role.NAME);
+        add(prefix.symbol(), prefix, SpellingRole.SYMBOL);
+        add(prefix.name(), prefix, SpellingRole.NAME);
         for (String alias : prefix.aliases()) {
-            add(alias, prefix, alias.length() > 2 ? Role.NAME : Role.ALIAS);
+            add(alias, prefix, alias.length() > 2 ? SpellingRole.NAME : SpellingRole.ALIAS);
         }
     }
 
-    private void add(String key, Prefix prefix, Role role) {
+    private void add(String key, Prefix prefix, SpellingRole role) {
         prefixes.put(key, new PrefixEntry(prefix, role, prefixes.get(key)));
         Folded index = folded;
         if (index != null) {
@@ -213,8 +215,12 @@ public final class SpellingIndex {
     private static void fold(Folded index, String spelling, Entry entry) {
         String key = lower(spelling);
         index.units.put(key, entry.before(index.units.get(key)));
-        String words = key(key);
-        if (entry.role() == Role.NAME && words.indexOf('_') > 0) {
+        addWords(index, entry);
+    }
+
+    private static void addWords(Folded index, Entry entry) {
+        String words = key(lower(entry.key()));
+        if (entry.role() == SpellingRole.NAME && words.indexOf('_') > 0) {
             index.firstWords.add(words.substring(0, words.indexOf('_')));
         }
         for (int start = words.indexOf('_') + 1; start > 0; start = words.indexOf('_', start) + 1) {
@@ -233,8 +239,14 @@ public final class SpellingIndex {
         return folded().firstWords.contains(lower(word));
     }
 
-    public Set<String> spellings() {
-        return units.whole().keySet();
+    /** Whether a spelling is declared just so, with no prefix. */
+    public boolean hasSpelling(String spelling) {
+        return units.whole().containsKey(spelling) || users.keys().contains(spelling);
+    }
+
+    Iterable<String> spellings() {
+        return () -> Stream.concat(units.whole().keySet().stream(), users.keys().stream())
+                .iterator();
     }
 
     public Set<String> prefixSpellings() {
@@ -244,7 +256,9 @@ public final class SpellingIndex {
     public @Nullable Prefix findPrefix(String spelling, boolean strict) {
         PrefixEntry entry = prefixes.get(spelling);
         entry = entry != null || strict ? entry : folded().prefixes.get(lower(spelling));
-        return entry != null && (entry.role() == Role.NAME || prefixes.containsKey(spelling)) ? entry.prefix : null;
+        return entry != null && (entry.role() == SpellingRole.NAME || prefixes.containsKey(spelling))
+                ? entry.prefix
+                : null;
     }
 
     /** Returns the unit with a declared spelling, or null. One that is contested is an {@code ambiguous} error. */
@@ -323,7 +337,7 @@ public final class SpellingIndex {
 
     private List<Entry> entries(String key, boolean all) {
         List<Entry> readings = new ArrayList<>(2);
-        for (Entry entry = units.get(key); entry != null; entry = entry.next()) {
+        for (Entry entry = get(null, key); entry != null; entry = entry.next()) {
             readings.add(entry);
         }
         if (readings.isEmpty() && key.indexOf('-') >= 0) {
@@ -334,7 +348,7 @@ public final class SpellingIndex {
         }
         List<Entry> stored = new ArrayList<>(2);
         for (Entry entry : readings) {
-            if (entry.role() == Role.SYMBOL) {
+            if (entry.role() == SpellingRole.SYMBOL) {
                 stored.add(entry);
             }
         }
@@ -348,7 +362,7 @@ public final class SpellingIndex {
             String key,
             boolean names) {
         for (Entry entry = get(folded, key); entry != null; entry = entry.next()) {
-            if ((entry.role() == Role.NAME) == names) {
+            if ((entry.role() == SpellingRole.NAME) == names) {
                 readings.add(entry);
             }
         }
@@ -366,19 +380,19 @@ public final class SpellingIndex {
             @Nullable Boolean names) {
         for (int cut = 1; cut < key.length() && cut <= LONGEST_PREFIX; cut++) {
             for (PrefixEntry head = prefixes.get(key.substring(0, cut)); head != null; head = head.next) {
-                boolean named = head.role == Role.NAME;
+                boolean named = head.role == SpellingRole.NAME;
                 if (names != null && (names != named || (!named && !isEveryday(head.prefix)))) {
                     continue;
                 }
                 for (Entry stem = get(folded, key.substring(cut)); stem != null; stem = stem.next()) {
-                    if ((stem.role() == Role.NAME) == named
+                    if ((stem.role() == SpellingRole.NAME) == named
                             && stem.unit().prefixPolicy().permits(head.prefix)) {
                         Unit<?> unit = stem.unit().withPrefix(head.prefix);
                         readings.add(new Entry(
                                 stem.key(),
                                 unit,
                                 stem.system(),
-                                key(unit.symbol()).equals(key) ? Role.SYMBOL : Role.ALIAS,
+                                key(unit.symbol()).equals(key) ? SpellingRole.SYMBOL : SpellingRole.ALIAS,
                                 null));
                     }
                 }
@@ -388,7 +402,7 @@ public final class SpellingIndex {
 
     /** Looks in a folded index, or with null among the declared spellings. */
     private @Nullable Entry get(@Nullable Map<String, Entry> folded, String key) {
-        return folded == null ? units.get(key) : folded.get(key);
+        return folded == null ? users.get(key, units.get(key)) : users.inAnyCase(key, folded.get(key));
     }
 
     private List<Unit<?>> preferred(List<Entry> readings) {
@@ -409,7 +423,7 @@ public final class SpellingIndex {
     }
 
     public UnitException contest(String spelling, List<Unit<?>> candidates) {
-        return Api.INSIDER.deferred(ErrorKind.AMBIGUOUS, () -> {
+        return Refusal.deferred(ErrorKind.AMBIGUOUS, () -> {
             Set<String> names = new TreeSet<>();
             Set<String> systems = new TreeSet<>();
             for (Unit<?> unit : candidates) {

@@ -31,7 +31,7 @@ public final class Suggestions {
         for (int cut = 1; cut < spelling.length() - 1; cut++) {
             String prefix = spelling.substring(0, cut);
             if (cut > 2 && index.prefixSpellings().contains(prefix)) {
-                if (index.spellings().contains(spelling.substring(cut))) {
+                if (index.hasSpelling(spelling.substring(cut))) {
                     return "'" + spelling.substring(cut) + "' does not take the prefix " + prefix;
                 }
                 String prefixed = nearest(prefix, spelling.substring(cut), index);
@@ -40,7 +40,7 @@ public final class Suggestions {
         }
         for (int cut = 1; cut < spelling.length() && best == null; cut++) {
             if (index.prefixSpellings().contains(spelling.substring(0, cut))
-                    && index.spellings().contains(spelling.substring(cut))) {
+                    && index.hasSpelling(spelling.substring(cut))) {
                 return "'" + spelling.substring(cut) + "' does not take the prefix " + spelling.substring(0, cut);
             }
         }

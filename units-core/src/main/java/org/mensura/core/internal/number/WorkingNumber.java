@@ -8,7 +8,7 @@ import org.mensura.api.ErrorKind;
 import org.mensura.api.ExactNumber;
 import org.mensura.api.Rational;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Limits;
+import org.mensura.api.internal.NumberLimits;
 
 /**
  * A number that is exact for as long as arithmetic allows, and after that knows how many of its digits hold: 60 or so
@@ -189,12 +189,12 @@ public record WorkingNumber(ExactNumber value, int digits) {
     }
 
     private boolean fits(BigInteger power) {
-        return power.abs().doubleValue() * value.bitLength() * DIGITS_A_BIT < Limits.EXACT_DIGITS;
+        return power.abs().doubleValue() * value.bitLength() * DIGITS_A_BIT < NumberLimits.DIGITS;
     }
 
     private WorkingNumber wholePower(Rational power, int known) {
         if (Math.abs(power.toDouble()) > LARGEST_WHOLE_POWER) {
-            throw new UnitException(ErrorKind.LIMIT, Limits.tooManyDigits());
+            throw new UnitException(ErrorKind.LIMIT, NumberLimits.TOO_MANY_DIGITS);
         }
         int count = power.numerator().intValue();
         int left = known == EXACT || known <= DOUBLE_DIGITS ? known : known - decadeOf(BigDecimal.valueOf(count)) + 1;
@@ -202,7 +202,7 @@ public record WorkingNumber(ExactNumber value, int digits) {
             return new WorkingNumber(value.pow(power), left);
         } catch (UnitException refusal) {
             if (refusal.kind() != ErrorKind.LIMIT
-                    || Math.abs(abs().log10().value.toDouble() * count) > Limits.EXACT_DIGITS) {
+                    || Math.abs(abs().log10().value.toDouble() * count) > NumberLimits.DIGITS) {
                 throw refusal;
             }
             MathContext fine = new MathContext(WORKING_DIGITS + 10);

@@ -14,9 +14,8 @@ import org.mensura.api.Prefix;
 import org.mensura.api.PrefixPolicy;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
-import org.mensura.api.internal.Portable;
-import org.mensura.api.internal.Symbols;
 import org.mensura.core.internal.number.Decimals;
+import org.mensura.core.internal.platform.Portable;
 
 /** Writes units in ASCII and in words. */
 public final class UnitText {
@@ -36,7 +35,7 @@ public final class UnitText {
             boolean under = fraction && exponent.signum() < 0;
             String symbol = asciiSymbol(factor);
             (under ? below : above)
-                    .add((Symbols.needsBrackets(symbol, exponent.toDouble()) ? "(" + symbol + ")" : symbol)
+                    .add((symbol.indexOf('/') >= 0 || isBracketed(factor, exponent) ? "(" + symbol + ")" : symbol)
                             + caret(under ? exponent.negated() : exponent));
         });
         String bottom = String.join("*", below);
@@ -44,6 +43,14 @@ public final class UnitText {
                 unit,
                 String.join("*", above)
                         + (below.isEmpty() ? "" : below.size() > 1 ? "/(" + bottom + ")" : "/" + bottom));
+    }
+
+    /** Whether a named unit is declared to need brackets before an exponent, as kft is before a 3. */
+    public static boolean isBracketed(Unit<?> unit, Rational exponent) {
+        return (exponent.abs().equals(TWO) || exponent.abs().equals(THREE))
+                && !(unit instanceof PointScale)
+                && unit.symbol().indexOf('/') < 0
+                && unit.pow(exponent).symbol().startsWith("(" + unit.symbol());
     }
 
     /** Says what a named unit is, in terms of other units. It is empty for a product. */

@@ -12,7 +12,7 @@ import org.mensura.core.Equivalence;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.check.Descriptions;
 import org.mensura.core.internal.convert.ExactConversion;
-import org.mensura.core.internal.law.Role;
+import org.mensura.core.internal.law.OperandRole;
 import org.mensura.core.internal.law.Rules;
 import org.mensura.core.internal.law.SumPlan;
 import org.mensura.core.internal.number.Slopes;
@@ -87,7 +87,7 @@ public final class Arithmetic {
         return budget.charge(new Value(
                 total,
                 Spread.sum(first.spread(), second.spread()),
-                plan.unit(),
+                plan.unit(left.unit(), right.unit()),
                 Value.Form.of(plan.role()),
                 left.start(),
                 right.end()));
@@ -204,7 +204,7 @@ public final class Arithmetic {
                     spread,
                     exponent.spreadTimes(number.times(base.number().log10()).times(ExactNumber.LN_10)));
         }
-        Role role = Rules.roleOfProduct(Role.AMOUNT, base.role(), power.signum() < 0, unit);
+        OperandRole role = Rules.roleOfProduct(OperandRole.AMOUNT, base.role(), power.signum() < 0, unit);
         return budget.charge(new Value(number, spread, unit, Value.Form.of(role), base.start(), exponent.end()));
     }
 

@@ -6,7 +6,7 @@ import org.mensura.api.ExactNumber;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Limits;
+import org.mensura.core.internal.platform.Limits;
 
 /** Bounds the time that one text can take. Ordinary numbers and units cost nothing. */
 public final class Budget {

@@ -6,8 +6,8 @@ import java.util.List;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Rational;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Limits;
 import org.mensura.core.internal.number.WorkingNumber;
+import org.mensura.core.internal.platform.Limits;
 
 /** The functions that keep a unit and take several arguments: min, max and round. */
 final class Selections {

@@ -8,7 +8,7 @@ import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.check.Compatibility;
-import org.mensura.core.internal.law.Role;
+import org.mensura.core.internal.law.OperandRole;
 import org.mensura.core.internal.number.WorkingNumber;
 
 /**
@@ -27,8 +27,8 @@ public record Value(WorkingNumber number, @Nullable Spread spread, Unit<?> unit,
         DIFFERENCE,
         RESULT;
 
-        static Form of(Role role) {
-            return role == Role.DIFFERENCE ? DIFFERENCE : RESULT;
+        static Form of(OperandRole role) {
+            return role == OperandRole.DIFFERENCE ? DIFFERENCE : RESULT;
         }
     }
 
@@ -56,8 +56,8 @@ public record Value(WorkingNumber number, @Nullable Spread spread, Unit<?> unit,
         return unit instanceof PointScale;
     }
 
-    public Role role() {
-        return form == Form.DIFFERENCE && !isPoint() ? Role.DIFFERENCE : Role.of(unit);
+    public OperandRole role() {
+        return form == Form.DIFFERENCE && !isPoint() ? OperandRole.DIFFERENCE : OperandRole.of(unit);
     }
 
     /** Returns this as something worked out, which no later unit or sign can be part of. */

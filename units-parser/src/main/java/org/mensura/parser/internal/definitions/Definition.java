@@ -6,7 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Portable;
+import org.mensura.core.internal.platform.Portable;
 import org.mensura.parser.internal.evaluate.Subject;
 import org.mensura.parser.internal.scan.Characters;
 import org.mensura.parser.internal.scan.Source;
@@ -48,6 +48,12 @@ record Definition(int line, String text, Subject subject, List<String> names, in
                 ? Portable.strip(head.substring(keyword.length()))
                 : "";
         return !rest.isEmpty() && Characters.isLetter(rest.charAt(0));
+    }
+
+    /** Gives a refusal this line's place in a file. */
+    UnitException placed(UnitException refusal, String file) {
+        return (refusal.position().isPresent() ? refusal : refusal.at(text, 0, text.length()))
+                .within(file + ":" + line);
     }
 
     String name() {

@@ -19,6 +19,7 @@ import org.mensura.parser.internal.vocabulary.Vocabulary;
  *
  * @param converted whether the query had a target
  * @param beyondExact the value, if it is one that only a double has: NaN, an infinity or −0
+ * @param marginBeyondExact the uncertainty, if it is NaN or infinite
  * @param components the numbers of a vector, in the value's unit
  */
 public record Answer(
@@ -28,6 +29,7 @@ public record Answer(
         Source source,
         List<String> notes,
         @Nullable Double beyondExact,
+        @Nullable Double marginBeyondExact,
         @Nullable List<Double> components) {
 
     public UnitException placed(UnitException refusal) {
@@ -36,13 +38,13 @@ public record Answer(
 
     /** Returns this in the unit that reads best, unless a target has chosen one. */
     public Answer simplified(Vocabulary vocabulary) {
-        if (converted || beyondExact != null || components != null) {
+        if (converted || beyondExact != null || marginBeyondExact != null || components != null) {
             return this;
         }
         try {
             Unit<?> unit = Simplification.unitFor(value.number().value().toDouble(), value.unit(), null);
             Value simple = new Arithmetic(vocabulary, new Budget(Budget.FOR_EXPRESSION)).convert(value, unit);
-            return new Answer(simple, mixed, false, source, notes, null, null);
+            return new Answer(simple, mixed, false, source, notes, null, null, null);
         } catch (UnitException refusal) {
             throw placed(refusal);
         }

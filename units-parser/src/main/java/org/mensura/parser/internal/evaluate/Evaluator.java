@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.ExactNumber;
@@ -28,8 +27,8 @@ final class Evaluator {
     final Groups groups;
     private final Arithmetic arithmetic;
 
-    /** The one number that may be NaN or infinite, since nothing is done to it. */
-    Node.@Nullable Numeral soleNumber;
+    /** The number and its margin, which alone may be NaN or infinite, since nothing is done to them. */
+    List<Node.Numeral> soleNumbers = List.of();
 
     Evaluator(Trial trial, Subject subject) {
         this.trial = trial;
@@ -93,9 +92,8 @@ final class Evaluator {
                 : groups.directed(groups.alone(node));
     }
 
-    @SuppressWarnings("ReferenceEquality") // It is this very node that is meant.
     private Value number(Node.Numeral numeral) {
-        if ((numeral.style() == Node.Style.NAN || numeral.style() == Node.Style.INFINITY) && numeral != soleNumber) {
+        if (!numeral.isFinite() && !soleNumbers.contains(numeral)) {
             throw new UnitException(ErrorKind.ARITHMETIC, "there is no arithmetic on a number that is not finite");
         }
         Value value = Value.of(numeral.value(), numeral.start(), numeral.end());

@@ -8,7 +8,6 @@ import org.mensura.api.PointScale;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.Usage;
-import org.mensura.api.internal.Symbols;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.parser.internal.arithmetic.Arithmetic;
 import org.mensura.parser.internal.arithmetic.Value;
@@ -141,7 +140,7 @@ final class Groups {
             boolean negative = (exponent.signum() < 0) != (power.exponent() instanceof Node.Negation);
             return Value.of(cube.pow(negative ? -1 : 1), word.start(), power.end());
         }
-        if (Symbols.isMisreadWith(word.spelling(), exponent.toDouble()) && !vocabulary.isUsersOwn(word.spelling())) {
+        if (vocabulary.needsBrackets(word.spelling(), exponent) && !vocabulary.isUsersOwn(word.spelling())) {
             throw trial.source.ambiguous(
                     word.start(),
                     power.end(),
@@ -212,6 +211,7 @@ final class Groups {
                         ErrorKind.SYNTAX, "a direction belongs to one number, which has no other", start, node.end());
             }
             direction = label;
+            trial.dependsOnNumber = true;
         }
         if (label.role() == Usage.Role.OPPOSITE_DIRECTION) {
             trial.noteReading(start, node.end(), "a minus sign");

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Portable;
 import org.mensura.core.Converter;
 import org.mensura.core.Equivalence;
 import org.mensura.core.MixedUnit;
@@ -16,6 +15,7 @@ import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.check.ElectricalPowers;
 import org.mensura.core.internal.law.Rules;
 import org.mensura.core.internal.number.WorkingNumber;
+import org.mensura.core.internal.platform.Portable;
 import org.mensura.parser.internal.arithmetic.Value;
 import org.mensura.parser.internal.syntax.Shapes;
 import org.mensura.parser.internal.tree.Node;
@@ -39,7 +39,7 @@ final class Outcome {
     }
 
     Answer answer(boolean exact) {
-        evaluator.soleNumber = Shapes.soleNumber(query.value());
+        evaluator.soleNumbers = Shapes.soleNumbers(query.value());
         if (trial.scope == Trial.Scope.ALL
                 && query.targets().size() == 1
                 && query.targets().get(0) instanceof Node.Word word) {
@@ -96,6 +96,7 @@ final class Outcome {
                 trial.source,
                 trial.notes(),
                 beyondExact(given, value),
+                marginBeyondExact(given, value),
                 components(given, value));
     }
 
@@ -133,17 +134,28 @@ final class Outcome {
     }
 
     private @Nullable Double beyondExact(Value given, Value value) {
-        Node.Numeral number = evaluator.soleNumber;
-        if (number == null || given.spread() != null) {
+        if (evaluator.soleNumbers.isEmpty()) {
             return null;
         }
+        Node.Numeral number = evaluator.soleNumbers.get(0);
         boolean negative = Shapes.isNegated(query.value());
-        if (number.style() == Node.Style.NAN || number.style() == Node.Style.INFINITY) {
+        if (!number.isFinite()) {
             return converter(given, value).convert(negative ? -number.toDouble() : number.toDouble());
         }
         boolean negativeZero =
                 negative && number.value().signum() == 0 && value.number().signum() == 0;
         return negativeZero && 1 / converter(given, value).convert(-0.0) < 0 ? Double.valueOf(-0.0) : null;
+    }
+
+    private @Nullable Double marginBeyondExact(Value given, Value value) {
+        List<Node.Numeral> numbers = evaluator.soleNumbers;
+        if (numbers.size() < 2 || (numbers.get(0).isFinite() && numbers.get(1).isFinite())) {
+            return null;
+        }
+        if (!given.unit().equals(value.unit())) {
+            throw new UnitException(ErrorKind.ARITHMETIC, "an uncertain value that is not finite does not convert");
+        }
+        return numbers.get(1).isFinite() ? null : Double.valueOf(numbers.get(1).toDouble());
     }
 
     private @Nullable List<Double> components(Value given, Value value) {

@@ -14,9 +14,10 @@ import org.mensura.api.ExactNumber;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.QuantitySpec;
-import org.mensura.core.internal.check.Api;
 import org.mensura.core.internal.check.Descriptions;
+import org.mensura.core.internal.check.Refusal;
 import org.mensura.core.internal.convert.ExactConversion;
+import org.mensura.core.internal.platform.Limits;
 import org.mensura.parser.internal.arithmetic.Budget;
 import org.mensura.parser.internal.arithmetic.Value;
 import org.mensura.parser.internal.scan.Source;
@@ -44,10 +45,14 @@ public final class Question {
     private final Budget budget = new Budget(Budget.FOR_EXPRESSION);
     private final @Nullable QuantitySpec<?> expected;
     private final Holder holder;
+    private boolean lastRunFailed;
+    private boolean dependsOnNumber;
 
     /** Takes a text, and the type that its answer must have if there is one. */
     public Question(String text, Settings settings, @Nullable QuantitySpec<?> expected, Holder holder) {
-        this.source = Source.of(text, settings.dialect().strict());
+        this.source = holder == Holder.LIST
+                ? Source.ofList(text, settings.dialect().strict())
+                : Source.of(text, settings.dialect().strict());
         this.settings = settings;
         this.expected = expected;
         this.holder = holder;
@@ -111,6 +116,7 @@ public final class Question {
         Value value = run(new Query(query.value(), List.of(), null), trial(Trial.Scope.NONE, Map.of()))
                 .value();
         return value.isLiteral()
+                        && !dependsOnNumber
                         && value.number()
                                 .equals(requireNonNull(Shapes.soleNumber(query.value()))
                                         .value())
@@ -127,6 +133,7 @@ public final class Question {
         boolean toLength = false;
         for (int word : syntax.convertingWords()) {
             Query query = null;
+            dependsOnNumber = true;
             try {
                 query = syntax.queryConvertingAt(word);
                 return answer(query);
@@ -189,7 +196,7 @@ public final class Question {
         return new Trial(source, settings, budget, scope, chosen);
     }
 
-    /** Returns the different answers of the choices that fit, none of which holds another that does. */
+    /** Returns the distinct answers that fit the target. A set of second readings is skipped if a subset of it already fits. */
     private List<Answer> fits(Query query, Trial.Scope scope) {
         List<Answer> answers = new ArrayList<>();
         List<Map<String, Integer>> fitting = new ArrayList<>();
@@ -201,8 +208,9 @@ public final class Question {
             }
             Trial trial = trial(scope, chosen);
             try {
-                budget.spend(source.text().length() / CHARACTERS_A_COST);
+                budget.spend(Math.min(source.text().length(), Limits.TEXT_LENGTH) / CHARACTERS_A_COST);
                 Answer answer = run(query, trial);
+                dependsOnNumber = true;
                 fitting.add(chosen);
                 if (!agreesWithAny(answer, answers)) {
                     answers.add(answer);
@@ -256,7 +264,7 @@ public final class Question {
 
     private UnitException several(Query query, List<Answer> fits) {
         return source.placed(
-                Api.INSIDER.deferred(
+                Refusal.deferred(
                         ErrorKind.AMBIGUOUS,
                         () -> new UnitException(
                                         ErrorKind.AMBIGUOUS,
@@ -283,6 +291,24 @@ public final class Question {
     }
 
     private Answer run(Query query, Trial trial) {
-        return new Outcome(query, trial, expected).answer(holder == Holder.FRACTION);
+        lastRunFailed = false;
+        try {
+            return new Outcome(query, trial, expected).answer(holder == Holder.FRACTION);
+        } catch (UnitException refusal) {
+            lastRunFailed = true;
+            dependsOnNumber |= (refusal.kind() != ErrorKind.UNKNOWN_UNIT && refusal.kind() != ErrorKind.DIMENSION)
+                    || Shapes.soleNumber(query.value()) == null;
+            throw refusal;
+        } finally {
+            dependsOnNumber |= trial.dependsOnNumber;
+        }
+    }
+
+    /**
+     * Whether {@link #answer} refused the words of the text, and would after any other number. That is so if the text is
+     * one number and then units, and each reading was unknown or of the wrong dimension.
+     */
+    public boolean refusedItsWords() {
+        return lastRunFailed && !dependsOnNumber;
     }
 }

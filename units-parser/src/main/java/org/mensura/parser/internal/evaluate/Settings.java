@@ -1,5 +1,6 @@
 package org.mensura.parser.internal.evaluate;
 
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mensura.core.Equivalence;
@@ -18,8 +19,11 @@ public record Settings(
         this(vocabulary, new Dialect(use, false, null), null, Map.of());
     }
 
+    /** No variable spells a unit, as stored text must be read in its unit. So a new unit replaces a variable. */
     public Settings with(Vocabulary other) {
-        return new Settings(other, dialect, equivalence, variables);
+        Map<String, Value> kept = new HashMap<>(variables);
+        kept.keySet().removeIf(other::declares);
+        return new Settings(other, dialect, equivalence, kept);
     }
 
     public Settings with(Dialect other) {

@@ -32,6 +32,9 @@ final class Trial {
     /** The places with other readings that this trial came to, and how many each has. */
     final Map<String, Integer> met = new LinkedHashMap<>();
 
+    /** Whether the number's sign or size had a part in the outcome, so that another number could be read otherwise. */
+    boolean dependsOnNumber;
+
     private final Map<String, Integer> chosen;
     private final Set<String> notes = new LinkedHashSet<>();
     private final List<Dimension> demanded = new ArrayList<>(0);

@@ -151,6 +151,7 @@ final class WholeText {
 
     /** Whether the second is the first to within a few percent, or rounded to a whole number. */
     private boolean agree(Value first, Value second) {
+        trial.dependsOnNumber = true;
         double expected =
                 trial.arithmetic.convert(first, second.unit()).number().value().toDouble();
         double given = second.number().value().toDouble();

@@ -17,6 +17,18 @@ public record Source(String typed, String text) {
         return new Source(typed, Characters.normalised(typed, strict));
     }
 
+    /** Takes a list such as {@code (1, 2, 3) m}, which may have any length. Each number has the limit, as has the unit. */
+    public static Source ofList(String typed, boolean strict) {
+        int close = requireNonNull(typed, "text").indexOf(')');
+        int start = 0;
+        for (int comma = typed.indexOf(", "); comma >= 0 && comma < close; comma = typed.indexOf(", ", start)) {
+            TextLength.require("a component", typed.substring(start, comma));
+            start = comma + 2;
+        }
+        TextLength.require("the end of a list", typed.substring(start));
+        return new Source(typed, Characters.normalised(typed, strict));
+    }
+
     /** Returns the character at an index, or NUL outside the text. */
     public char at(int index) {
         return index >= 0 && index < text.length() ? text.charAt(index) : '\0';

@@ -3,8 +3,8 @@ package org.mensura.parser.internal.syntax;
 import java.util.List;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Limits;
-import org.mensura.core.internal.check.Api;
+import org.mensura.core.internal.check.Refusal;
+import org.mensura.core.internal.platform.Limits;
 import org.mensura.parser.internal.scan.Source;
 import org.mensura.parser.internal.scan.Token;
 import org.mensura.parser.internal.tree.Dialect;
@@ -162,8 +162,7 @@ final class Cursor {
     UnitException expected(String what) {
         int at = start();
         String typed = source.typed();
-        return Api.INSIDER
-                .deferred(
+        return Refusal.deferred(
                         ErrorKind.SYNTAX,
                         () -> new UnitException(
                                 ErrorKind.SYNTAX,

@@ -129,11 +129,19 @@ final class Factors {
 
     private Node number() {
         Node.Numeral number = numerals.read(false);
-        if (!cursor.is(0, '±') || !numerals.startsAt(1)) {
-            return cursor.dialect.hasFieldNotations() ? grammar.powersOfTen.withWords(number) : number;
+        if (seesMargin()) {
+            return withMargin(number);
         }
+        return cursor.dialect.hasFieldNotations() ? grammar.powersOfTen.withWords(number) : number;
+    }
+
+    private boolean seesMargin() {
+        return cursor.is(0, '±') && (numerals.startsAt(1) || numerals.isNotFinite(1));
+    }
+
+    private Node withMargin(Node.Numeral number) {
         cursor.index++;
-        Node.Numeral margin = numerals.read(false);
+        Node.Numeral margin = numerals.isNotFinite(0) ? numerals.readNotFinite() : numerals.read(false);
         int unit = cursor.is(1, ')') ? 2 : 1;
         boolean percent = cursor.source.at(cursor.start()) == '%';
         if (percent
@@ -194,18 +202,13 @@ final class Factors {
             cursor.index += run;
             return new Node.Variable(name, start, cursor.end());
         }
-        String letters = run == 1 ? name : cursor.text(0);
-        Node.Style style = Keywords.isPi(letters)
-                ? Node.Style.PI
-                : letters.equals("NaN") ? Node.Style.NAN : letters.equals("Infinity") ? Node.Style.INFINITY : null;
-        if (style != null) {
+        if (numerals.isNotFinite(0)) {
+            Node.Numeral number = numerals.readNotFinite();
+            return seesMargin() ? withMargin(number) : number;
+        }
+        if (Keywords.isPi(run == 1 ? name : cursor.text(0))) {
             cursor.index++;
-            return new Node.Numeral(
-                    style == Node.Style.PI ? WorkingNumber.of(ExactNumber.PI) : WorkingNumber.ONE,
-                    null,
-                    style,
-                    start,
-                    cursor.end());
+            return new Node.Numeral(WorkingNumber.of(ExactNumber.PI), null, Node.Style.PI, start, cursor.end());
         }
         if (run == 1 && cursor.isFreeWord(0, "none") && !cursor.has(0, WordGuide.Trait.KNOWN)) {
             cursor.index++;

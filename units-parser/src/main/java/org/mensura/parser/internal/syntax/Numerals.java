@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Rational;
 import org.mensura.api.UnitException;
-import org.mensura.api.internal.Limits;
+import org.mensura.api.internal.NumberLimits;
 import org.mensura.core.internal.number.WorkingNumber;
 import org.mensura.core.internal.text.Separators;
 import org.mensura.parser.internal.scan.Characters;
@@ -35,6 +35,20 @@ final class Numerals {
         return cursor.isDigits(offset)
                 || cursor.is(offset, Token.Kind.FRACTION)
                 || (cursor.is(offset, '.') && cursor.touchesDigits(offset + 1));
+    }
+
+    boolean isNotFinite(int offset) {
+        Token token = cursor.at(offset);
+        return (token.length() == 3 || token.length() == 8)
+                && cursor.source.text().startsWith(token.length() == 3 ? "NaN" : "Infinity", token.start());
+    }
+
+    /** Reads NaN or Infinity. Only the style says which; the exact value is a placeholder. */
+    Node.Numeral readNotFinite() {
+        int start = cursor.start();
+        Node.Style style = cursor.at(0).length() == 3 ? Node.Style.NAN : Node.Style.INFINITY;
+        cursor.index++;
+        return Node.Numeral.of(Rational.ONE, style, start, cursor.end());
     }
 
     /** Reads a number. An exponent is never a fraction or grouped, so that m^1/2 and 10^2 300 keep their meaning. */
@@ -218,7 +232,7 @@ final class Numerals {
         String power = cursor.text(1, length);
         cursor.index += length;
         if (power.length() > MOST_EXPONENT_DIGITS + 1) {
-            throw new UnitException(ErrorKind.LIMIT, Limits.tooManyDigits());
+            throw new UnitException(ErrorKind.LIMIT, NumberLimits.TOO_MANY_DIGITS);
         }
         return Integer.parseInt(power);
     }

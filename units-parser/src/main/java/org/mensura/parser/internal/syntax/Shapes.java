@@ -1,5 +1,6 @@
 package org.mensura.parser.internal.syntax;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ExactNumber;
 import org.mensura.parser.internal.tree.Node;
@@ -96,14 +97,29 @@ public final class Shapes {
 
     /** Returns the number of a text that is a sign, one number and then only units; otherwise null. */
     public static Node.@Nullable Numeral soleNumber(Node node) {
+        return beforeUnits(node) instanceof Node.Numeral numeral ? numeral : null;
+    }
+
+    /** Returns the value and the margin of a text such as {@code -5 ± 1 m}, the one number of {@code -5 m}, or none. */
+    public static List<Node.Numeral> soleNumbers(Node node) {
+        Node number = beforeUnits(node);
+        if (number instanceof Node.PlusMinus both
+                && both.value() instanceof Node.Numeral value
+                && both.margin() instanceof Node.Numeral margin) {
+            return List.of(value, margin);
+        }
+        return number instanceof Node.Numeral numeral ? List.of(numeral) : List.of();
+    }
+
+    private static @Nullable Node beforeUnits(Node node) {
         if (node instanceof Node.Negation negation) {
-            return soleNumber(negation.operand());
+            return beforeUnits(negation.operand());
         }
         if (node instanceof Node.Chain chain) {
             boolean factors = chain.level() == Node.Level.GROUP || chain.level() == Node.Level.PRODUCT;
-            return factors && isUnitsFrom(chain, 1) ? soleNumber(chain.get(0)) : null;
+            return factors && isUnitsFrom(chain, 1) ? beforeUnits(chain.get(0)) : null;
         }
-        return node instanceof Node.Numeral numeral ? numeral : null;
+        return node;
     }
 
     /** Whether a tree starts with a minus sign. */

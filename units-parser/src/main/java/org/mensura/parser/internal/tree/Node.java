@@ -32,6 +32,10 @@ public sealed interface Node {
             return new Numeral(WorkingNumber.of(value), null, style, start, end);
         }
 
+        public boolean isFinite() {
+            return style != Style.NAN && style != Style.INFINITY;
+        }
+
         /** Returns the nearest double. One that is out of range is refused. */
         public double toDouble() {
             return style == Style.NAN

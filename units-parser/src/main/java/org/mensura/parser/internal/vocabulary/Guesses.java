@@ -13,11 +13,11 @@ import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.api.Usage;
-import org.mensura.api.internal.Portable;
-import org.mensura.core.internal.check.Api;
 import org.mensura.core.internal.check.Denomination;
+import org.mensura.core.internal.check.Refusal;
 import org.mensura.core.internal.lookup.SpellingIndex;
 import org.mensura.core.internal.lookup.Suggestions;
+import org.mensura.core.internal.platform.Portable;
 
 /** The readings of a spelling beyond a declared one, and which of them, if any, nothing else could be mistaken for. */
 final class Guesses {
@@ -122,7 +122,7 @@ final class Guesses {
     private boolean isPrefixOnStem(Unit<?> guess) {
         for (int cut = 1; cut <= 2 && cut <= spelling.length() - SHORTEST_TELLING_STEM; cut++) {
             if (vocabulary.index.prefixSpellings().contains(spelling.substring(0, cut))
-                    && vocabulary.index.spellings().contains(spelling.substring(cut))
+                    && vocabulary.index.hasSpelling(spelling.substring(cut))
                     && !vocabulary.index.declared(spelling.substring(cut)).contains(guess.withoutPrefix())) {
                 return true;
             }
@@ -205,7 +205,7 @@ final class Guesses {
                 && !vocabulary.usages().isRemark(spelling)
                 && (otherCases.size() > 1 || (otherCases.size() == 1 && mayMeanSomethingElse()));
         ErrorKind kind = several ? ErrorKind.AMBIGUOUS : ErrorKind.UNKNOWN_UNIT;
-        return Api.INSIDER.deferred(kind, () -> several ? ambiguous() : unknown(prefix));
+        return Refusal.deferred(kind, () -> several ? ambiguous() : unknown(prefix));
     }
 
     private UnitException ambiguous() {

@@ -163,7 +163,7 @@ public record Guide(Vocabulary vocabulary, Dialect dialect, Set<String> variable
         boolean symbolic = !joined.equalsIgnoreCase(named.name().replace(' ', '_'))
                 && !named.dimension().equals(Dimension.TEMPERATURE)
                 && (joined.equalsIgnoreCase(named.symbol()) || named.aliases().contains(joined));
-        if (symbolic && vocabulary.index.spellings().containsAll(words)) {
+        if (symbolic && words.stream().allMatch(vocabulary.index::hasSpelling)) {
             return true;
         }
         if (named.name().indexOf('-') < 0) {

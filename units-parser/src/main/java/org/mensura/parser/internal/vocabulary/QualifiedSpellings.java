@@ -32,7 +32,7 @@ final class QualifiedSpellings {
         for (int cut = 2;
                 words.size() == 1 && cut < Math.min(spelling.length() - 1, LONGEST_RUN) && found.isEmpty();
                 cut++) {
-            if (vocabulary.index.spellings().contains(spelling.substring(0, cut))) {
+            if (vocabulary.index.hasSpelling(spelling.substring(0, cut))) {
                 found = split(List.of(spelling.substring(0, cut)), List.of(spelling.substring(cut)));
             }
         }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Set;
 import org.mensura.api.Unit;
 import org.mensura.api.Usage;
-import org.mensura.api.internal.Portable;
 import org.mensura.core.internal.lookup.SpellingIndex;
+import org.mensura.core.internal.platform.Portable;
 
 /** Finds the unit that a word and its qualifier mean together: gal (UK), ton (long), hp(M). */
 final class Qualifiers {

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.core.internal.check.Api;
+import org.mensura.core.internal.check.Refusal;
 import org.mensura.core.internal.lookup.Suggestions;
 import org.mensura.parser.internal.tree.Dialect;
 
@@ -78,6 +78,6 @@ public final class Readings {
         }
         return dialect.hasShortForms()
                 ? guesses().refusal()
-                : Api.INSIDER.deferred(ErrorKind.UNKNOWN_UNIT, () -> Suggestions.unknown(spelling, vocabulary.index));
+                : Refusal.deferred(ErrorKind.UNKNOWN_UNIT, () -> Suggestions.unknown(spelling, vocabulary.index));
     }
 }

@@ -13,6 +13,7 @@ import org.mensura.api.ExactNumber;
 import org.mensura.api.PointScale;
 import org.mensura.api.Prefix;
 import org.mensura.api.PrefixPolicy;
+import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitSystem;
 import org.mensura.api.Usage;
@@ -20,6 +21,7 @@ import org.mensura.core.UnitRegistry;
 import org.mensura.core.internal.cache.BoundedCache;
 import org.mensura.core.internal.check.Descriptions;
 import org.mensura.core.internal.lookup.SpellingIndex;
+import org.mensura.core.internal.text.UnitText;
 import org.mensura.parser.internal.tree.Dialect;
 
 /** The words that a parser knows: the units, prefixes and usages of a registry, and the names of dimensions. */
@@ -86,6 +88,13 @@ public final class Vocabulary {
     public @Nullable Unit<?> cubeOf(String spelling) {
         Unit<?> unit = declaredUnit(spelling.concat("³"));
         return unit == null || isUsersOwn(spelling) ? null : unit;
+    }
+
+    /** Whether a power of a symbol is read only with the brackets that its unit is written with, as (kft)³ is. */
+    public boolean needsBrackets(String spelling, Rational exponent) {
+        Unit<?> unit = declaredUnit(spelling);
+        // The end of the spelling counts, so that uNm is as µNm, and "kilofeet" needs none.
+        return unit != null && spelling.endsWith(unit.withoutPrefix().symbol()) && UnitText.isBracketed(unit, exponent);
     }
 
     /** Whether the user has defined a word, which is then never a label or a prefix. */

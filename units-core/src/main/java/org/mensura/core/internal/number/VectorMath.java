@@ -1,40 +1,12 @@
 package org.mensura.core.internal.number;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import org.mensura.api.ErrorKind;
-import org.mensura.api.ExactNumber;
-import org.mensura.api.Rational;
 import org.mensura.api.UnitException;
 
-/** Arithmetic on plain doubles. */
-public final class Components {
-    private Components() {}
-
-    /** Returns what rounding lost in {@code sum = a + b}. */
-    public static double sumError(double a, double b, double sum) {
-        double rounded = sum - a;
-        return (a - (sum - rounded)) + (b - rounded);
-    }
-
-    /** Returns doubles of falling size that add up to the number. */
-    public static double[] expand(ExactNumber number, int count) {
-        double[] parts = new double[count];
-        Rational rest = WorkingNumber.of(number).toRational();
-        for (int i = 0; i < count; i++) {
-            parts[i] = rest.toDouble();
-            rest = Double.isFinite(parts[i]) ? rest.minus(Rational.of(new BigDecimal(parts[i]))) : Rational.ZERO;
-        }
-        return parts;
-    }
-
-    /** Whether two finite numbers differ by no more than a fraction of the larger. */
-    public static boolean areClose(double a, double b, double relative) {
-        if (!(relative >= 0)) {
-            throw new UnitException(ErrorKind.ARITHMETIC, "a relative tolerance is zero or more, not " + relative);
-        }
-        return Double.isFinite(a - b) && Math.abs(a - b) <= relative * Math.max(Math.abs(a), Math.abs(b));
-    }
+/** Arithmetic on the components of vectors, tensors and columns. */
+public final class VectorMath {
+    private VectorMath() {}
 
     public static double dot(double[] a, double[] b) {
         return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];

@@ -1,4 +1,4 @@
-package org.mensura.api.internal;
+package org.mensura.core.internal.platform;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

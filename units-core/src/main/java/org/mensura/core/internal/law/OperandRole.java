@@ -4,7 +4,7 @@ import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 
 /** What a number of a unit stands for. Most units say it themselves; kelvins and psi leave it to whoever holds them. */
-public enum Role {
+public enum OperandRole {
     /** An amount, which may also be read as a distance from the absolute origin. */
     AMOUNT,
     /** One point less another. It is never read as a point. */
@@ -12,7 +12,7 @@ public enum Role {
     /** A place on a scale. */
     POINT;
 
-    public static Role of(Unit<?> unit) {
+    public static OperandRole of(Unit<?> unit) {
         return unit instanceof PointScale ? POINT : unit.isDifference() ? DIFFERENCE : AMOUNT;
     }
 }

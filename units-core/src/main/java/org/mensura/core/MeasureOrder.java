@@ -1,0 +1,81 @@
+package org.mensura.core;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.Unit;
+import org.mensura.core.internal.convert.Conversion;
+import org.mensura.core.internal.convert.ExactConversion;
+import org.mensura.core.internal.convert.ReferenceValue;
+import org.mensura.core.internal.law.Rules;
+
+/** The order, the equality and the hash code of measures, side by side so that they agree. */
+final class MeasureOrder {
+    private MeasureOrder() {}
+
+    static int compare(Measure<?, ?> left, Measure<?, ?> right) {
+        ReferenceValue first = exactly(left);
+        ReferenceValue second = exactly(right);
+        if (first != null
+                && second != null
+                && left.unit().dimension().equals(right.unit().dimension())) {
+            return first.compare(second);
+        }
+        int order = left.toQuantity().compareTo(right.toQuantity());
+        if (order != 0) {
+            return order;
+        }
+        // Exact readings outside their scale are all NaN as doubles, and a sorted set must still tell them apart.
+        return left.numbers() instanceof ExactRepresentation
+                ? left.toString().compareTo(right.toString())
+                : Double.compare(uncertainty(left), uncertainty(right));
+    }
+
+    static boolean areEqual(Measure<?, ?> left, Measure<?, ?> right) {
+        if (!left.numbers().equals(right.numbers())
+                || !left.unit().dimension().equals(right.unit().dimension())) {
+            return false;
+        }
+        if (left.value() instanceof Uncertain) {
+            return compare(left, right) == 0;
+        }
+        ReferenceValue first = exactly(left);
+        ReferenceValue second = exactly(right);
+        if (first == null || second == null) {
+            return left.value().equals(right.value()) && left.unit().equals(right.unit());
+        }
+        return first.compare(second) == 0;
+    }
+
+    static int hash(Measure<?, ?> measure) {
+        if (measure.value() instanceof Uncertain) {
+            return measure.toQuantity().hashCode();
+        }
+        ReferenceValue exact = exactly(measure);
+        return (exact == null ? measure.value() : exact.rounded()).hashCode() * 31
+                + measure.unit().dimension().hashCode();
+    }
+
+    /** Returns null for a number that is not exact, or that is outside its scale. */
+    private static @Nullable ReferenceValue exactly(Measure<?, ?> measure) {
+        if (!(measure.numbers() instanceof ExactRepresentation)) {
+            return null;
+        }
+        return measure.value() instanceof BigDecimal decimal
+                ? ReferenceValue.of(decimal, measure.unit())
+                : ReferenceValue.of(requireNonNull(measure.toRational()), measure.unit());
+    }
+
+    /** Returns that of an {@link Uncertain}, in the reference unit. */
+    private static double uncertainty(Measure<?, ?> measure) {
+        if (!(measure.value() instanceof Uncertain number)) {
+            return 0;
+        }
+        Unit<?> unit = measure.unit();
+        return ExactConversion.isAffine(unit)
+                ? Conversion.inReferenceUnit(number.uncertainty(), Rules.stepOf(unit))
+                : number.map(reading -> Conversion.inReferenceUnit(reading, unit))
+                        .uncertainty();
+    }
+}

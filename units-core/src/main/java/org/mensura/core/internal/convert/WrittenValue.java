@@ -1,0 +1,70 @@
+package org.mensura.core.internal.convert;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import org.mensura.api.ExactNumber;
+import org.mensura.api.Rational;
+import org.mensura.api.Unit;
+import org.mensura.core.internal.number.Decimals;
+import org.mensura.core.internal.number.WorkingNumber;
+
+/**
+ * Converts the number that a double stands for, for a caller that is about to round it or to split it. The double nearest
+ * 1.15 is a little under it, so converting that gives 114.99999999999999 cm, where 115 cm was meant.
+ */
+public final class WrittenValue {
+    // A short decimal has this many places fewer than the double resolves, so that few doubles meet one by chance.
+    private static final int SPARE_PLACES = 3;
+
+    private WrittenValue() {}
+
+    /**
+     * Returns a value in another unit. That is a short decimal if the double is what one would round to, as
+     * 2.3333333333333335 h is for 140 min. Otherwise it is the decimal that the double prints as, converted exactly.
+     *
+     * @param converted what converting the double gives, which is finite
+     * @param ulps how far from the double the number that it stands for may lie
+     */
+    public static Rational in(double value, Unit<?> from, Unit<?> to, double converted, double ulps) {
+        BigDecimal printed = Decimals.shortest(converted);
+        if (!Double.isFinite(value) || !ExactConversion.isAffine(from) || !ExactConversion.isAffine(to)) {
+            return Rational.of(printed);
+        }
+        ExactNumber factor = ExactConversion.factor(from, to);
+        ExactNumber offset = ExactConversion.offset(from, to);
+        double reach = ulps * Math.ulp(value) * Math.abs(factor.toDouble());
+        if (value != 0
+                && reach > 0
+                && Double.isFinite(reach)
+                && !(factor.equals(ExactNumber.ONE) && offset.signum() == 0)) {
+            int decimals = -(int) Math.floor(Math.log10(reach)) - SPARE_PLACES;
+            Rational near = Rational.of(printed.setScale(decimals, RoundingMode.HALF_EVEN));
+            if (near.equals(Rational.of(printed)) && printed.signum() != 0) {
+                return near;
+            }
+            // The first test spares most values the exact one.
+            if (Math.abs(near.toDouble() - converted) <= reach + Math.ulp(converted)
+                    && Math.abs(exactly(new BigDecimal(value), factor, offset)
+                                    .minus(near)
+                                    .toDouble())
+                            <= reach) {
+                return near;
+            }
+        }
+        return exactly(Decimals.shortest(value), factor, offset);
+    }
+
+    private static Rational exactly(BigDecimal value, ExactNumber factor, ExactNumber offset) {
+        return WorkingNumber.of(Rational.of(value))
+                .times(factor)
+                .plus(WorkingNumber.of(offset))
+                .toRational();
+    }
+
+    /** Returns a value in another unit, rounded to some decimals. Half an ulp is how far a written number can have moved. */
+    public static BigDecimal rounded(
+            double value, Unit<?> from, Unit<?> to, double converted, int decimals, RoundingMode mode) {
+        Rational exact = in(value, from, to, converted, 0.5);
+        return new BigDecimal(exact.numerator()).divide(new BigDecimal(exact.denominator()), decimals, mode);
+    }
+}
