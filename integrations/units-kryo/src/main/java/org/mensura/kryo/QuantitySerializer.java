@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import org.mensura.api.PointScale;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
@@ -27,6 +28,7 @@ import org.mensura.core.QuantityColumn;
 import org.mensura.core.QuantitySpec;
 import org.mensura.core.TypedQuantity;
 import org.mensura.core.Uncertain;
+import org.mensura.core.internal.cache.BoundedCache;
 
 /**
  * Writes a unit and then its numbers, in bytes that are the same under Kryo 4 and 5. Name this class where a serializer is
@@ -36,6 +38,7 @@ public final class QuantitySerializer extends Serializer<Object> {
     private static final int FIRST_CHUNK = 1024;
 
     private final UnitCodec units = new UnitCodec();
+    private final BoundedCache<QuantitySpec<?>> points = new BoundedCache<>(16);
 
     /** Creates one that reads the units of every system that is present. */
     public QuantitySerializer() {
@@ -52,6 +55,7 @@ public final class QuantitySerializer extends Serializer<Object> {
                 out.writeDouble(quantity.value());
             } else if (value instanceof Measure<?, ?> measure) {
                 units.write(out, measure.unit());
+                writeRole(out, measure);
                 writeNumber(out, measure.value());
             } else if (value instanceof QuantityArray<?, ?> array) {
                 writeArray(out, array);
@@ -69,6 +73,15 @@ public final class QuantitySerializer extends Serializer<Object> {
 
     private static Object sampleOf(QuantityColumn<?> column) {
         return column.size() == 0 ? column.sum() : column.get(0);
+    }
+
+    /** A mark stands before the number only where the unit does not say what the measure is, as for an altitude. */
+    private static void writeRole(DataOutput out, Measure<?, ?> measure) throws IOException {
+        if (measure.isPoint() && !(measure.unit() instanceof PointScale)) {
+            out.writeByte('P');
+        } else if (measure.isDifference() && !measure.unit().isDifference()) {
+            out.writeByte('-');
+        }
     }
 
     private static void writeNumber(DataOutput out, Object number) throws IOException {
@@ -128,8 +141,37 @@ public final class QuantitySerializer extends Serializer<Object> {
         }
     }
 
-    private static Object readMeasure(DataInput in, Unit<?> unit) throws IOException {
-        return switch (in.readByte()) {
+    private Object readMeasure(DataInput in, Unit<?> unit) throws IOException {
+        byte first = in.readByte();
+        return switch (first) {
+            case 'P' -> readNumber(in.readByte(), in, unit).as(pointsIn(unit));
+            case '-' -> asDifference(readNumber(in.readByte(), in, unit));
+            default -> readNumber(first, in, unit);
+        };
+    }
+
+    private QuantitySpec<?> pointsIn(Unit<?> unit) {
+        QuantitySpec<?> spec = points.get(unit, unit, 0);
+        if (spec == null) {
+            spec = QuantitySpec.<Quantity>ofPoints("point", unit, Quantity::of);
+            points.put(unit, unit, 0, spec);
+        }
+        return spec;
+    }
+
+    @SuppressWarnings("unchecked") // The zero is of the measure's own type of number.
+    private static <N, Q> Measure<N, ?> asDifference(Measure<N, Q> measure) {
+        Unit<Q> unit = measure.unit();
+        Measure<?, Q> zero = measure.value() instanceof BigDecimal decimal
+                ? Measure.of(BigDecimal.valueOf(0, decimal.scale()), unit)
+                : measure.value() instanceof Uncertain
+                        ? Measure.of(Uncertain.of(0, 0), unit)
+                        : measure.value() instanceof Long ? Measure.of(0, unit) : Measure.of(Rational.ZERO, unit);
+        return measure.differenceFrom((Measure<N, Q>) zero);
+    }
+
+    private static Measure<?, ?> readNumber(byte type, DataInput in, Unit<?> unit) throws IOException {
+        return switch (type) {
             case 'U' -> Measure.of(Uncertain.of(in.readDouble(), in.readDouble()), unit);
             case 'L' -> Measure.of(in.readLong(), unit);
             case 'D' -> Measure.of(new BigDecimal(in.readUTF()), unit);

@@ -11,6 +11,7 @@ import com.esotericsoftware.kryo.KryoException;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -23,8 +24,12 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
+import org.mensura.api.Rational;
+import org.mensura.core.Measure;
 import org.mensura.core.QuantityColumn;
+import org.mensura.core.Uncertain;
 import org.mensura.core.UnitRegistry;
+import org.mensura.core.quantity.Altitude;
 import org.mensura.core.quantity.Length;
 import org.mensura.si.SI;
 
@@ -72,6 +77,26 @@ class KryoTest {
         List<String> lines = Files.readAllLines(file);
         for (int index = 0; index < Samples.ALL.size(); index++) {
             Samples.assertWhole(Samples.ALL.get(index), read(HexFormat.of().parseHex(lines.get(index))));
+        }
+    }
+
+    @Test
+    void aMeasureComesBackAsThePointOrTheDifferenceThatItWas() {
+        Stream.<Measure<?, ?>>of(
+                        Measure.of(3, SI.METRE),
+                        Measure.of(new BigDecimal("1.5E+3"), SI.METRE),
+                        Measure.of(Rational.of(1, 3), SI.METRE),
+                        Measure.of(Uncertain.of(-0.0, 1), SI.METRE))
+                .forEach(length -> assertRolesComeBack(length.as(Altitude.SPEC)));
+    }
+
+    private <N> void assertRolesComeBack(Measure<N, Altitude> point) {
+        for (Measure<?, ?> measure :
+                List.of(point, point.as(SI.METRE), point.differenceFrom(point.movedBy(point.as(SI.METRE))))) {
+            Measure<?, ?> back = (Measure<?, ?>) read(write(kryo, measure));
+            Samples.assertWhole(measure, back);
+            assertEquals(
+                    List.of(measure.isPoint(), measure.isDifference()), List.of(back.isPoint(), back.isDifference()));
         }
     }
 
