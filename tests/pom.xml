@@ -135,7 +135,7 @@
             <configuration>
               <argLine>${short.lived.jvm} -Duser.language=tr -Duser.country=TR -Dfile.encoding=ISO-8859-1</argLine>
               <reportNameSuffix>turkish</reportNameSuffix>
-              <excludes><exclude>**/docs/*</exclude></excludes>
+              <excludes><exclude>**/docs/*</exclude><exclude>**/promises/*</exclude></excludes>
             </configuration>
           </execution>
           <execution>
@@ -144,7 +144,7 @@
             <configuration>
               <argLine>${short.lived.jvm} -Duser.language=de -Duser.country=DE -Dfile.encoding=ISO-8859-1</argLine>
               <reportNameSuffix>german</reportNameSuffix>
-              <excludes><exclude>**/docs/*</exclude></excludes>
+              <excludes><exclude>**/docs/*</exclude><exclude>**/promises/*</exclude></excludes>
             </configuration>
           </execution>
           <execution>
