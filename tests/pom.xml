@@ -211,6 +211,8 @@
               <goal>verify</goal>
             </goals>
             <configuration>
+              <!-- It fills small heaps, which is slow, so .ci/run asks for it by name. -->
+              <excludes><exclude>**/SizeIT.java</exclude></excludes>
               <useModulePath>false</useModulePath>
               <systemPropertyVariables>
                 <root.dir>${root.dir}</root.dir>

@@ -21,6 +21,7 @@ import org.mensura.api.Prefix;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
+import org.mensura.core.AnyQuantity;
 import org.mensura.core.Measure;
 import org.mensura.core.Point;
 import org.mensura.core.Quantity;
@@ -216,7 +217,9 @@ class EveryPathTest {
                 boolean ownKind = Model.kindOf(quantity.unit()).isEmpty()
                         || Model.kindOf(quantity.unit())
                                 .equals(spec.referenceUnit().kind());
-                if (family.isInstance(value) && ownKind) {
+                if (family.isInstance(value)
+                        && ownKind
+                        && ((AnyQuantity) value).unit().equals(quantity.unit())) {
                     return value;
                 }
             } catch (UnitException ofAnotherType) {

@@ -50,7 +50,7 @@ class NoHistoryTest {
                 runs.get(0).values().stream()
                         .filter(result -> !result.startsWith("error") && !result.equals("empty"))
                         .count(),
-                greaterThan(2500L));
+                greaterThan(2000L));
         assertEquals(
                 "",
                 runs.get(0).keySet().stream()

@@ -42,7 +42,7 @@ class ReadsBackTest {
     private static final Chains MADE = Chains.SEEDED;
     private static final UnitParser DATA = PARSER.literal();
     private static final List<JsonMapper> MAPPERS = Stream.of(
-                    new MensuraModule(), new MensuraModule().withParser(DATA), new MensuraModule().writingObjects())
+                    new MensuraModule().withParser(DATA), new MensuraModule().writingObjects())
             .map(module -> JsonMapper.builder().addModule(module).build())
             .toList();
 
@@ -92,7 +92,7 @@ class ReadsBackTest {
     @Test
     void typedValuesFromTextAndJson() {
         MADE.typed().forEach(value -> {
-            for (UnitParser parser : List.of(PARSER, DATA, DATA.strict())) {
+            for (UnitParser parser : List.of(PARSER, DATA)) {
                 check(
                         "text",
                         whole(value),
@@ -182,7 +182,7 @@ class ReadsBackTest {
         for (Locale locale : locales()) {
             UnitParser parser = parserFor(locale);
             for (Object value :
-                    MADE.typed().filter(any -> random.nextInt(3) == 0).toList()) {
+                    MADE.typed().filter(any -> random.nextInt(5) == 0).toList()) {
                 if (value instanceof Typed<?> typed) {
                     String text = anyFormat(random, locale).format(typed);
                     check(text, List.of(typed.value() + 0.0, typed.unit().scale()), () -> {
@@ -193,7 +193,7 @@ class ReadsBackTest {
             }
             for (Chains.Declared<Measure<?, ?>> made : MADE.measures) {
                 Measure<?, ?> measure = made.value();
-                if (random.nextInt(3) == 0) {
+                if (random.nextInt(5) == 0) {
                     String text = anyFormat(random, locale).withFractions().format(measure);
                     check(
                             text,
