@@ -3,7 +3,6 @@ package org.mensura.generator.emit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.mensura.generator.table.Names;
 import org.mensura.generator.table.Relation;
 
 /** Says which methods a law gives the type on its left, as values for a template. */
@@ -38,19 +37,20 @@ final class LawMethods {
                 !law.hasPlainName(all)
                         ? List.of(verb + "As" + result)
                         : contested ? List.of(verb, verb + "As" + result) : List.of(verb));
-        values.put("FIELD", Names.constant(Names.words(verb + law.right().name() + "As" + result)));
+        // A field that was named for its law would add a hundredth to the jar.
+        values.put("number", all.indexOf(law));
         values.put("factory", product ? "product" : "quotient");
         values.put("root", law.operator().equals("/") && law.result().equals(law.right()));
         return values;
     }
 
-    static Map<String, Object> ofComponents(Relation law) {
+    static Map<String, Object> ofComponents(Relation law, List<Relation> all) {
         String operator = law.operator();
         return Map.of(
                 "Root",
                 law.result().root().name(),
-                "FIELD",
-                Names.constant(operator + " " + law.right().words()),
+                "number",
+                all.indexOf(law),
                 "factory",
                 operator.equals("unscaled") ? "quotient" : "product",
                 "resultUnit",

@@ -122,7 +122,7 @@ final class TypeWriter {
                         "methods",
                         methods.stream()
                                 .filter(law -> !law.isScalar())
-                                .map(LawMethods::ofComponents)
+                                .map(law -> LawMethods.ofComponents(law, methods))
                                 .toList());
     }
 }
