@@ -10,8 +10,10 @@ import org.mensura.api.Unit;
 import org.mensura.core.AnyQuantity;
 import org.mensura.core.Measure;
 import org.mensura.core.QuantityArray;
+import org.mensura.core.QuantityColumn;
 import org.mensura.core.QuantitySpec;
 import org.mensura.core.Typed;
+import org.mensura.parser.internal.ComponentArrays;
 
 /** The type of a field or a parameter, whichever framework has described it. */
 public record DeclaredType(Class<?> raw, List<DeclaredType> arguments) {
@@ -71,5 +73,16 @@ public record DeclaredType(Class<?> raw, List<DeclaredType> arguments) {
     public @Nullable QuantitySpec<?> spec() {
         Class<? extends Typed<?>> typed = typedClass();
         return typed == null ? null : QuantitySpec.forClass(typed);
+    }
+
+    /** Returns what a value of this type measures, or null if the declaration leaves that open. */
+    public @Nullable QuantitySpec<?> measured() {
+        if (is(Measure.class)) {
+            return argument(1).spec();
+        }
+        if (is(Unit.class) || is(QuantityColumn.class)) {
+            return argument(0).spec();
+        }
+        return is(QuantityArray.class) && !isAbstract() ? ComponentArrays.componentSpec(raw) : spec();
     }
 }

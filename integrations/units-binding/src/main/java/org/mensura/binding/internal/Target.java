@@ -65,7 +65,7 @@ public record Target(
             return text.contains("/") ? Rational.parse(text) : Rational.of(decimal(text));
         }
         if (type.is(Unit.class)) {
-            return unit(text);
+            return unitValue(text);
         }
         if (isArray()) {
             int close = text.indexOf(')');
@@ -87,7 +87,7 @@ public record Target(
         if (!JsonOutput.hasFields(type.raw())) {
             throw new UnitException(ErrorKind.SYNTAX, "a " + type.raw().getSimpleName() + " is written as a string");
         }
-        Unit<?> unit = parser.parseUnit(unitText);
+        Unit<?> unit = unit(unitText);
         boolean uncertain = type.is(Measure.class) && isUncertain(uncertainty != null);
         if (uncertainty != null && !uncertain) {
             throw lostUncertainty();
@@ -113,14 +113,48 @@ public record Target(
                 ErrorKind.ARITHMETIC, "a " + type.raw().getSimpleName() + " of this type cannot hold an uncertainty");
     }
 
-    private Unit<?> unit(String text) {
-        Unit<?> unit = parser.parseUnit(text);
+    /**
+     * Returns the unit that a text means for the declared type, having checked that it measures that type. A second
+     * reading is taken only where the first does not fit: {@code MYR} is the ringgit where money is asked for.
+     */
+    public Unit<?> unit(String text) {
+        QuantitySpec<?> wanted = type.measured();
+        if (wanted == null) {
+            return parser.parseUnit(text);
+        }
+        try {
+            return wanted.unit(parser.parseUnit(text));
+        } catch (UnitException first) {
+            // A type's own reference unit may belong to no system.
+            Unit<?> second =
+                    text.equals(wanted.referenceUnit().symbol()) ? wanted.referenceUnit() : secondReading(text, wanted);
+            if (second == null) {
+                throw first;
+            }
+            return second;
+        }
+    }
+
+    // The parser takes second readings only in an amount. The number comes back unchanged if the text is just a unit.
+    private @Nullable Unit<?> secondReading(String text, QuantitySpec<?> wanted) {
+        try {
+            return !text.isBlank()
+                            && parser.parse("3 " + text, wanted) instanceof AnyQuantity amount
+                            && amount.value() == 3
+                    ? amount.unit()
+                    : null;
+        } catch (UnitException none) {
+            return null;
+        }
+    }
+
+    private Unit<?> unitValue(String text) {
+        Unit<?> unit = unit(text);
         if (!type.raw().isInstance(unit)) {
             throw new UnitException(
                     ErrorKind.KIND, unit + " is not a " + type.raw().getSimpleName());
         }
-        QuantitySpec<?> wanted = type.argument(0).spec();
-        return wanted == null ? unit : wanted.unit(unit);
+        return unit;
     }
 
     // Where the number type is left open, the data chooses it.
@@ -214,8 +248,7 @@ public record Target(
 
     public Object array(double[] values, Unit<?> unit) {
         boolean column = type.is(QuantityColumn.class);
-        QuantitySpec<?> wanted =
-                column ? type.argument(0).spec() : type.isAbstract() ? null : ComponentArrays.componentSpec(type.raw());
+        QuantitySpec<?> wanted = type.measured();
         if (wanted == null) {
             throw new UnitException(
                     ErrorKind.KIND,
