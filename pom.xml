@@ -123,6 +123,11 @@
         <version>3.30.6</version>
       </dependency>
       <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-annotations</artifactId>
+        <version>2.23</version>
+      </dependency>
+      <dependency>
         <groupId>tools.jackson.core</groupId>
         <artifactId>jackson-databind</artifactId>
         <version>3.3.0</version>
@@ -371,6 +376,7 @@
                     <include>org.mensura:mensura-generator:*:*:provided</include>
                     <include>com.samskivert:jmustache:*:*:provided</include>
                     <include>org.jspecify:jspecify:*:*:provided</include>
+                    <include>com.fasterxml.jackson.core:jackson-annotations:*:*:provided</include>
                   </includes>
                 </bannedDependencies>
               </rules>
@@ -473,7 +479,7 @@
                   <bnd><![CDATA[
                     Bundle-SymbolicName: org.mensura.$[replacestring;${project.artifactId};units-;]
                     -exportcontents: org.mensura.*.internal*;x-internal:=true, org.mensura.*
-                    Import-Package: !org.jspecify.*, *
+                    Import-Package: !org.jspecify.*, com.fasterxml.jackson.annotation.*;resolution:=optional;version="[2,3)", *
                     -noextraheaders: true
                     -noimportjava: true
                     -fixupmessages: "Unused Export-Package"; is:=ignore

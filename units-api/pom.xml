@@ -13,4 +13,13 @@
   <properties>
     <module.rules.skip>false</module.rules.skip>
   </properties>
+
+  <dependencies>
+    <!-- Only to compile: a mapper that has no Mensura module then writes a value's text. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
 </project>

@@ -32,6 +32,12 @@
       <version>${project.version}</version>
       <scope>provided</scope>
     </dependency>
+    <!-- Only to compile: a mapper that has no Mensura module then writes a value's text. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <scope>provided</scope>
+    </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>

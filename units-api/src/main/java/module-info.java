@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The modules that it exports to are compiled after it.
 module org.mensura.api {
+    requires static com.fasterxml.jackson.annotation;
     requires static org.jspecify;
 
     exports org.mensura.api;

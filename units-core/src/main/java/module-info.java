@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The modules that it exports to are compiled after it.
 module org.mensura.core {
     requires transitive org.mensura.api;
+    requires static com.fasterxml.jackson.annotation;
     requires static org.jspecify;
 
     exports org.mensura.core;

@@ -18,5 +18,6 @@
     private void readObjectNoData();
 }
 
+-dontwarn com.fasterxml.jackson.annotation.JsonValue
 -dontwarn org.jspecify.annotations.**
 -dontwarn java.lang.ModuleLayer

@@ -1,5 +1,6 @@
 package org.mensura.api;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
@@ -308,6 +309,8 @@ public final class Rational implements Comparable<Rational> {
 
     /** Returns {@code 5/18}, or {@code 5} for a whole number. */
     @Override
+    @JsonValue
+    @SuppressWarnings("exports") // Users need not have Jackson.
     public String toString() {
         return isInteger() ? numerator().toString() : numerator() + "/" + denominator();
     }

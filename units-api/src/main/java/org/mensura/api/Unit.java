@@ -2,6 +2,7 @@ package org.mensura.api;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -468,6 +469,8 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
 
     /** Returns the {@linkplain #symbol symbol}. This is the stored form: the parser reads it back as this unit. */
     @Override
+    @JsonValue
+    @SuppressWarnings("exports") // Users need not have Jackson.
     public final String toString() {
         return symbol();
     }

@@ -2,6 +2,7 @@ package org.mensura.core;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import java.io.Serializable;
@@ -490,6 +491,8 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
 
     /** Returns the stored form, with every digit: {@code 5/18 m/s}, {@code 123 ± 3 g}. */
     @Override
+    @JsonValue
+    @SuppressWarnings("exports") // Users need not have Jackson.
     public String toString() {
         return Decimals.withUnit(value().toString(), unit.symbol());
     }

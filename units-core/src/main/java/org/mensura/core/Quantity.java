@@ -2,6 +2,7 @@ package org.mensura.core;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
 import org.jspecify.annotations.Nullable;
@@ -382,6 +383,8 @@ public final class Quantity implements AnyQuantity, OrderedWithinDimension {
 
     /** Returns the stored form, such as {@code 6 in}, which the parser reads back as the same value and unit. */
     @Override
+    @JsonValue
+    @SuppressWarnings("exports") // Users need not have Jackson.
     public String toString() {
         return Decimals.toText(value, unit);
     }

@@ -2,6 +2,7 @@ package org.mensura.core;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
@@ -155,6 +156,8 @@ public abstract sealed class QuantityArray<A extends QuantityArray<A, Q>, Q exte
      * Returns text such as {@code (1, 2, 3) m}. The parser reads it back by {@code parseVector} or {@code parseColumn}.
      */
     @Override
+    @JsonValue
+    @SuppressWarnings("exports") // Users need not have Jackson.
     public final String toString() {
         return Decimals.withUnit(
                 Arrays.stream(values).mapToObj(Decimals::toText).collect(Collectors.joining(", ", "(", ")")),

@@ -2,6 +2,7 @@ package org.mensura.core;
 
 import static java.util.Objects.requireNonNull;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
@@ -211,6 +212,8 @@ public abstract sealed class Typed<T extends Typed<T>> implements AnyQuantity, C
 
     /** Returns the stored form, such as {@code 6 in}, which the parser reads back as the same value and unit. */
     @Override
+    @JsonValue
+    @SuppressWarnings("exports") // Users need not have Jackson.
     public final String toString() {
         return Decimals.toText(value, unit);
     }
