@@ -9,13 +9,18 @@
   </parent>
   <artifactId>units-binding</artifactId>
   <name>Mensura Binding</name>
-  <description>What the JSON, Spring and JPA modules share. It has no API of its own.</description>
+  <description>What the JSON, Spring, validation and JPA modules share. It has no API of its own.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.mensura</groupId>
       <artifactId>units-parser</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <scope>provided</scope>
     </dependency>
   </dependencies>
 </project>

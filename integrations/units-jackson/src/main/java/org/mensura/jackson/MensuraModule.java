@@ -32,7 +32,10 @@ public final class MensuraModule extends JacksonModule {
         this.objects = objects;
     }
 
-    /** Returns a copy that reads with this parser, and so with its systems, preferences and definitions. */
+    /**
+     * Returns a copy that reads with this parser, and so with its systems, preferences and definitions. Arithmetic in a
+     * string is read unless the parser is {@linkplain UnitParser#literal() literal}.
+     */
     public MensuraModule withParser(UnitParser other) {
         return new MensuraModule(requireNonNull(other, "parser"), objects);
     }
@@ -54,13 +57,13 @@ public final class MensuraModule extends JacksonModule {
 
     @Override
     public void setupModule(SetupContext context) {
+        QuantityDeserializers readers = new QuantityDeserializers(parser);
         SimpleSerializers values = new SimpleSerializers();
         SimpleSerializers keys = new SimpleSerializers();
         for (Class<?> type : JsonInput.TYPES) {
-            values.addSerializer(type, new QuantitySerializer(objects));
+            values.addSerializer(type, new QuantitySerializer(readers, objects));
             keys.addSerializer(type, new QuantitySerializer.OfKeys());
         }
-        QuantityDeserializers readers = new QuantityDeserializers(parser);
         context.addSerializers(values)
                 .addKeySerializers(keys)
                 .addDeserializers(readers)

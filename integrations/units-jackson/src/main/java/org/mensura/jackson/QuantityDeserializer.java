@@ -4,11 +4,13 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
 import org.mensura.binding.internal.JsonInput;
+import org.mensura.binding.internal.JsonNames;
 import org.mensura.binding.internal.Target;
 import org.mensura.binding.internal.TokenKind;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.StreamReadCapability;
+import tools.jackson.databind.BeanProperty;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JavaType;
@@ -23,11 +25,13 @@ import tools.jackson.databind.util.NameTransformer;
 final class QuantityDeserializer extends ValueDeserializer<Object> {
     private final JavaType type;
     private final Target target;
+    private final JsonNames names;
     private final @Nullable NameTransformer unwrapped;
 
-    QuantityDeserializer(JavaType type, Target target, @Nullable NameTransformer unwrapped) {
+    QuantityDeserializer(JavaType type, Target target, JsonNames names, @Nullable NameTransformer unwrapped) {
         this.type = type;
         this.target = target;
+        this.names = names;
         this.unwrapped = unwrapped;
     }
 
@@ -37,9 +41,15 @@ final class QuantityDeserializer extends ValueDeserializer<Object> {
     }
 
     @Override
-    public ValueDeserializer<Object> unwrappingDeserializer(DeserializationContext context, NameTransformer names) {
+    public ValueDeserializer<Object> unwrappingDeserializer(DeserializationContext context, NameTransformer outer) {
         return new QuantityDeserializer(
-                type, target, unwrapped == null ? names : NameTransformer.chainedTransformer(names, unwrapped));
+                type, target, names, unwrapped == null ? outer : NameTransformer.chainedTransformer(outer, unwrapped));
+    }
+
+    @Override
+    public ValueDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property) {
+        return new QuantityDeserializer(
+                type, Declarations.withDefaultUnit(target, property, context), Declarations.names(context), unwrapped);
     }
 
     @Override
@@ -56,7 +66,7 @@ final class QuantityDeserializer extends ValueDeserializer<Object> {
         private final DeserializationContext context;
 
         Input(JsonParser json, DeserializationContext context) {
-            super(target);
+            super(target, names);
             this.json = json;
             this.context = context;
         }

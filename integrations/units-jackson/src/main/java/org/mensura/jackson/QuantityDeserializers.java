@@ -2,8 +2,8 @@ package org.mensura.jackson;
 
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
-import org.mensura.binding.internal.DeclaredType;
 import org.mensura.binding.internal.JsonInput;
+import org.mensura.binding.internal.JsonNames;
 import org.mensura.binding.internal.Target;
 import org.mensura.parser.UnitParser;
 import tools.jackson.databind.BeanDescription;
@@ -17,15 +17,24 @@ import tools.jackson.databind.deser.KeyDeserializers;
 
 /** Finds the reader of a value or of a map key. */
 final class QuantityDeserializers implements Deserializers, KeyDeserializers {
-    private final @Nullable UnitParser given;
+    /** A parser of data, and the parser that it was made from if that one also reads arithmetic. */
+    private record Parsers(UnitParser data, @Nullable UnitParser calculator) {
+        static Parsers of(UnitParser parser) {
+            return parser.tryParse("1 + 1").isPresent()
+                    ? new Parsers(parser.literal(), parser)
+                    : new Parsers(parser, null);
+        }
+    }
+
+    private final @Nullable Parsers given;
 
     // Loaded on first use, so that a mapper that never meets a quantity does not need a system.
     private static final class Default {
-        static final UnitParser PARSER = UnitParser.load();
+        static final Parsers PARSERS = Parsers.of(UnitParser.load());
     }
 
     QuantityDeserializers(@Nullable UnitParser given) {
-        this.given = given;
+        this.given = given == null ? null : Parsers.of(given);
     }
 
     @Override
@@ -33,20 +42,16 @@ final class QuantityDeserializers implements Deserializers, KeyDeserializers {
         return JsonInput.reads(type);
     }
 
-    private Target target(JavaType type) {
-        return new Target(declared(type), given != null ? given : Default.PARSER);
-    }
-
-    private static DeclaredType declared(JavaType type) {
-        return DeclaredType.of(
-                type, JavaType::getRawClass, generic -> generic.getBindings().getTypeParameters());
+    Target target(JavaType type) {
+        Parsers parsers = given != null ? given : Default.PARSERS;
+        return new Target(Declarations.of(type), parsers.data()).calculatingWith(parsers.calculator());
     }
 
     @Override
     public @Nullable ValueDeserializer<?> findBeanDeserializer(
             JavaType type, DeserializationConfig config, BeanDescription.Supplier bean) {
         return hasDeserializerFor(config, type.getRawClass())
-                ? new QuantityDeserializer(type, target(type), null)
+                ? new QuantityDeserializer(type, target(type), JsonNames.PLAIN, null)
                 : null;
     }
 

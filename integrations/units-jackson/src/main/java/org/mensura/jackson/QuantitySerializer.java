@@ -3,13 +3,17 @@ package org.mensura.jackson;
 import com.fasterxml.jackson.annotation.JsonFormat;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.Unit;
+import org.mensura.binding.internal.JsonNames;
 import org.mensura.binding.internal.JsonOutput;
 import org.mensura.binding.internal.TokenKind;
+import org.mensura.core.DefaultUnit;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonToken;
 import tools.jackson.core.StreamWriteCapability;
 import tools.jackson.core.type.WritableTypeId;
 import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.JavaType;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.jsontype.TypeSerializer;
@@ -24,31 +28,61 @@ final class QuantitySerializer extends ValueSerializer<Object> {
         }
     }
 
+    private final QuantityDeserializers readers;
     private final JsonOutput.Shape shape;
-    private final NameTransformer names;
+    private final JsonNames names;
+    private final NameTransformer affixes;
+    private final @Nullable Unit<?> defaultUnit;
 
-    QuantitySerializer(boolean objects) {
-        this(objects ? JsonOutput.Shape.OBJECT : JsonOutput.Shape.STRING, NameTransformer.NOP);
+    QuantitySerializer(QuantityDeserializers readers, boolean objects) {
+        this(
+                readers,
+                objects ? JsonOutput.Shape.OBJECT : JsonOutput.Shape.STRING,
+                JsonNames.PLAIN,
+                NameTransformer.NOP,
+                null);
     }
 
-    private QuantitySerializer(JsonOutput.Shape shape, NameTransformer names) {
+    private QuantitySerializer(
+            QuantityDeserializers readers,
+            JsonOutput.Shape shape,
+            JsonNames names,
+            NameTransformer affixes,
+            @Nullable Unit<?> defaultUnit) {
+        this.readers = readers;
         this.shape = shape;
         this.names = names;
+        this.affixes = affixes;
+        this.defaultUnit = defaultUnit;
     }
 
     @Override
     public ValueSerializer<?> createContextual(SerializationContext context, @Nullable BeanProperty property) {
-        JsonFormat.Shape asked = property == null || isUnwrappingSerializer()
-                ? JsonFormat.Shape.ANY
-                : property.findPropertyFormat(
-                                context.getConfig(), property.getType().getRawClass())
-                        .getShape();
-        return asked == JsonFormat.Shape.ANY ? this : new QuantitySerializer(asked == JsonFormat.Shape.OBJECT);
+        if (property == null) {
+            return new QuantitySerializer(readers, shape, Declarations.names(context), affixes, null);
+        }
+        JavaType declared = property.getType();
+        JsonFormat.Value format = property.findPropertyFormat(context.getConfig(), declared.getRawClass());
+        while (declared.getContentType() != null) {
+            declared = declared.getContentType();
+        }
+        // Only a default unit needs a parser, so a program that just writes need not load one.
+        Unit<?> unit = property.getAnnotation(DefaultUnit.class) == null
+                ? null
+                : Declarations.withDefaultUnit(readers.target(declared), property, context)
+                        .defaultUnit();
+        return new QuantitySerializer(
+                readers, shape.askedFor(format.getShape().name()), Declarations.names(context), affixes, unit);
     }
 
     @Override
     public ValueSerializer<Object> unwrappingSerializer(NameTransformer outer) {
-        return new QuantitySerializer(JsonOutput.Shape.FIELDS, NameTransformer.chainedTransformer(outer, names));
+        return new QuantitySerializer(
+                readers,
+                JsonOutput.Shape.FIELDS,
+                names,
+                NameTransformer.chainedTransformer(outer, affixes),
+                defaultUnit);
     }
 
     @Override
@@ -74,7 +108,7 @@ final class QuantitySerializer extends ValueSerializer<Object> {
                     case END_OBJECT -> json.writeEndObject();
                     case START_ARRAY -> json.writeStartArray();
                     case END_ARRAY -> json.writeEndArray();
-                    case NAME -> json.writeName(names.transform(text));
+                    case NAME -> json.writeName(affixes.transform(names.of(text)));
                     case NUMBER -> json.writeNumber(text);
                     default -> json.writeString(text);
                 }
@@ -103,6 +137,6 @@ final class QuantitySerializer extends ValueSerializer<Object> {
             protected void writeDecimal(BigDecimal number) {
                 json.writeNumber(number);
             }
-        }.value(value, shape);
+        }.value(value, shape, defaultUnit);
     }
 }

@@ -59,13 +59,13 @@ public final class MensuraModule extends com.fasterxml.jackson.databind.Module {
 
     @Override
     public void setupModule(SetupContext context) {
+        Readers readers = new Readers(parser);
         SimpleSerializers values = new SimpleSerializers();
         SimpleSerializers keys = new SimpleSerializers();
         for (Class<?> type : JsonInput.TYPES) {
-            values.addSerializer(type, new Writer(objects));
+            values.addSerializer(type, new Writer(readers, objects));
             keys.addSerializer(type, new Writer.OfKeys());
         }
-        Readers readers = new Readers(parser);
         context.addSerializers(values);
         context.addKeySerializers(keys);
         context.addDeserializers(readers);

@@ -2,6 +2,7 @@ package org.mensura.jackson2;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadCapability;
+import com.fasterxml.jackson.databind.BeanProperty;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JavaType;
@@ -9,6 +10,7 @@ import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.cfg.CoercionAction;
 import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
+import com.fasterxml.jackson.databind.deser.ContextualDeserializer;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.type.LogicalType;
 import com.fasterxml.jackson.databind.util.NameTransformer;
@@ -17,18 +19,21 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
 import org.mensura.binding.internal.JsonInput;
+import org.mensura.binding.internal.JsonNames;
 import org.mensura.binding.internal.Target;
 import org.mensura.binding.internal.TokenKind;
 
 /** Joins {@link JsonInput} to a parser. A refusal is the cause of a Jackson exception, which adds the path. */
-final class Reader extends JsonDeserializer<Object> {
+final class Reader extends JsonDeserializer<Object> implements ContextualDeserializer {
     private final JavaType type;
     private final Target target;
+    private final JsonNames names;
     private final @Nullable NameTransformer unwrapped;
 
-    Reader(JavaType type, Target target, @Nullable NameTransformer unwrapped) {
+    Reader(JavaType type, Target target, JsonNames names, @Nullable NameTransformer unwrapped) {
         this.type = type;
         this.target = target;
+        this.names = names;
         this.unwrapped = unwrapped;
     }
 
@@ -38,9 +43,16 @@ final class Reader extends JsonDeserializer<Object> {
     }
 
     @Override
-    public JsonDeserializer<Object> unwrappingDeserializer(NameTransformer names) {
+    public JsonDeserializer<Object> unwrappingDeserializer(NameTransformer outer) {
         return new Reader(
-                type, target, unwrapped == null ? names : NameTransformer.chainedTransformer(names, unwrapped));
+                type, target, names, unwrapped == null ? outer : NameTransformer.chainedTransformer(outer, unwrapped));
+    }
+
+    @Override
+    public JsonDeserializer<?> createContextual(DeserializationContext context, @Nullable BeanProperty property)
+            throws JsonMappingException {
+        return new Reader(
+                type, Declarations.withDefaultUnit(target, property, context), Declarations.names(context), unwrapped);
     }
 
     @Override
@@ -57,7 +69,7 @@ final class Reader extends JsonDeserializer<Object> {
         private final DeserializationContext context;
 
         Input(JsonParser json, DeserializationContext context) {
-            super(target);
+            super(target, names);
             this.json = json;
             this.context = context;
         }

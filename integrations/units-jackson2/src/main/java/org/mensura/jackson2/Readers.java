@@ -11,9 +11,9 @@ import com.fasterxml.jackson.databind.deser.KeyDeserializers;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
-import org.mensura.binding.internal.DeclaredType;
 import org.mensura.binding.internal.DefaultParser;
 import org.mensura.binding.internal.JsonInput;
+import org.mensura.binding.internal.JsonNames;
 import org.mensura.binding.internal.Target;
 import org.mensura.parser.UnitParser;
 
@@ -30,39 +30,32 @@ final class Readers extends Deserializers.Base implements KeyDeserializers {
         return JsonInput.reads(type);
     }
 
-    private @Nullable Target target(JavaType type) {
-        return JsonInput.reads(type.getRawClass())
-                ? new Target(
-                        DeclaredType.of(
-                                type,
-                                JavaType::getRawClass,
-                                generic -> generic.getBindings().getTypeParameters()),
-                        given != null ? given : DefaultParser.LITERAL)
-                : null;
+    Target target(JavaType type) {
+        return new Target(Declarations.of(type), given != null ? given : DefaultParser.LITERAL);
     }
 
     @Override
     public @Nullable JsonDeserializer<?> findBeanDeserializer(
             JavaType type, DeserializationConfig config, BeanDescription bean) {
-        Target target = target(type);
-        return target == null ? null : new Reader(type, target, null);
+        return JsonInput.reads(type.getRawClass()) ? new Reader(type, target(type), JsonNames.PLAIN, null) : null;
     }
 
     @Override
     public @Nullable KeyDeserializer findKeyDeserializer(
             JavaType type, DeserializationConfig config, BeanDescription bean) {
+        if (!JsonInput.reads(type.getRawClass())) {
+            return null;
+        }
         Target target = target(type);
-        return target == null
-                ? null
-                : new KeyDeserializer() {
-                    @Override
-                    public Object deserializeKey(String key, DeserializationContext context) throws IOException {
-                        try {
-                            return target.fromText(key);
-                        } catch (UnitException refusal) {
-                            throw Reader.mismatch(context.getParser(), type, refusal);
-                        }
-                    }
-                };
+        return new KeyDeserializer() {
+            @Override
+            public Object deserializeKey(String key, DeserializationContext context) throws IOException {
+                try {
+                    return target.fromText(key);
+                } catch (UnitException refusal) {
+                    throw Reader.mismatch(context.getParser(), type, refusal);
+                }
+            }
+        };
     }
 }

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamWriteCapability;
 import com.fasterxml.jackson.core.type.WritableTypeId;
 import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.JsonSerializer;
 import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.jsontype.TypeSerializer;
@@ -14,8 +16,11 @@ import com.fasterxml.jackson.databind.util.NameTransformer;
 import java.io.IOException;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.Unit;
+import org.mensura.binding.internal.JsonNames;
 import org.mensura.binding.internal.JsonOutput;
 import org.mensura.binding.internal.TokenKind;
+import org.mensura.core.DefaultUnit;
 
 /** Joins {@link JsonOutput} to a generator. */
 final class Writer extends JsonSerializer<Object> implements ContextualSerializer {
@@ -26,31 +31,62 @@ final class Writer extends JsonSerializer<Object> implements ContextualSerialize
         }
     }
 
+    private final Readers readers;
     private final JsonOutput.Shape shape;
-    private final NameTransformer names;
+    private final JsonNames names;
+    private final NameTransformer affixes;
+    private final @Nullable Unit<?> defaultUnit;
 
-    Writer(boolean objects) {
-        this(objects ? JsonOutput.Shape.OBJECT : JsonOutput.Shape.STRING, NameTransformer.NOP);
+    Writer(Readers readers, boolean objects) {
+        this(
+                readers,
+                objects ? JsonOutput.Shape.OBJECT : JsonOutput.Shape.STRING,
+                JsonNames.PLAIN,
+                NameTransformer.NOP,
+                null);
     }
 
-    private Writer(JsonOutput.Shape shape, NameTransformer names) {
+    private Writer(
+            Readers readers,
+            JsonOutput.Shape shape,
+            JsonNames names,
+            NameTransformer affixes,
+            @Nullable Unit<?> defaultUnit) {
+        this.readers = readers;
         this.shape = shape;
         this.names = names;
+        this.affixes = affixes;
+        this.defaultUnit = defaultUnit;
     }
 
     @Override
-    public JsonSerializer<?> createContextual(SerializerProvider context, @Nullable BeanProperty property) {
-        JsonFormat.Shape asked = property == null || isUnwrappingSerializer()
-                ? JsonFormat.Shape.ANY
-                : property.findPropertyFormat(
-                                context.getConfig(), property.getType().getRawClass())
-                        .getShape();
-        return asked == JsonFormat.Shape.ANY ? this : new Writer(asked == JsonFormat.Shape.OBJECT);
+    public JsonSerializer<?> createContextual(SerializerProvider context, @Nullable BeanProperty property)
+            throws JsonMappingException {
+        if (property == null) {
+            return new Writer(readers, shape, Declarations.names(context), affixes, null);
+        }
+        JavaType declared = property.getType();
+        JsonFormat.Value format = property.findPropertyFormat(context.getConfig(), declared.getRawClass());
+        while (declared.getContentType() != null) {
+            declared = declared.getContentType();
+        }
+        // Only a default unit needs a parser, so a program that just writes need not load one.
+        Unit<?> unit = property.getAnnotation(DefaultUnit.class) == null
+                ? null
+                : Declarations.withDefaultUnit(readers.target(declared), property, context)
+                        .defaultUnit();
+        return new Writer(
+                readers, shape.askedFor(format.getShape().name()), Declarations.names(context), affixes, unit);
     }
 
     @Override
     public JsonSerializer<Object> unwrappingSerializer(NameTransformer outer) {
-        return new Writer(JsonOutput.Shape.FIELDS, NameTransformer.chainedTransformer(outer, names));
+        return new Writer(
+                readers,
+                JsonOutput.Shape.FIELDS,
+                names,
+                NameTransformer.chainedTransformer(outer, affixes),
+                defaultUnit);
     }
 
     @Override
@@ -76,7 +112,7 @@ final class Writer extends JsonSerializer<Object> implements ContextualSerialize
                     case END_OBJECT -> json.writeEndObject();
                     case START_ARRAY -> json.writeStartArray();
                     case END_ARRAY -> json.writeEndArray();
-                    case NAME -> json.writeFieldName(names.transform(text));
+                    case NAME -> json.writeFieldName(affixes.transform(names.of(text)));
                     case NUMBER -> json.writeNumber(text);
                     default -> json.writeString(text);
                 }
@@ -105,6 +141,6 @@ final class Writer extends JsonSerializer<Object> implements ContextualSerialize
             protected void writeDecimal(BigDecimal number) throws IOException {
                 json.writeNumber(number);
             }
-        }.value(value, shape);
+        }.value(value, shape, defaultUnit);
     }
 }

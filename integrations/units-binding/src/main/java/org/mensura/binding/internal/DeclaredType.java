@@ -75,12 +75,17 @@ public record DeclaredType(Class<?> raw, List<DeclaredType> arguments) {
         return typed == null ? null : QuantitySpec.forClass(typed);
     }
 
+    /** Returns the type that a {@link QuantityHolder} holds, and any other type as it is. */
+    DeclaredType held() {
+        return is(QuantityHolder.class) ? argument(0) : this;
+    }
+
     /** Returns what a value of this type measures, or null if the declaration leaves that open. */
     public @Nullable QuantitySpec<?> measured() {
         if (is(Measure.class)) {
             return argument(1).spec();
         }
-        if (is(Unit.class) || is(QuantityColumn.class)) {
+        if (is(Unit.class) || is(QuantityColumn.class) || is(QuantityHolder.class)) {
             return argument(0).spec();
         }
         return is(QuantityArray.class) && !isAbstract() ? ComponentArrays.componentSpec(raw) : spec();

@@ -14,14 +14,15 @@ import org.mensura.api.UnitException;
 /** Reads what {@link JsonOutput} writes from a parser of any Jackson, under the mapper's settings. */
 public abstract class JsonInput<X extends Exception> {
     /** The supertypes of everything that is read and written. */
-    public static final List<Class<?>> TYPES = Stream.concat(DeclaredType.SUPPORTED.stream(), Stream.of(Rational.class))
+    public static final List<Class<?>> TYPES = Stream.concat(
+                    DeclaredType.SUPPORTED.stream(), Stream.of(Rational.class, QuantityHolder.class))
             .toList();
 
-    private static final List<String> NAMES = List.of("value", "uncertainty", "unit");
-
     private final Target target;
+    private final JsonNames names;
 
-    protected JsonInput(Target target) {
+    protected JsonInput(Target target, JsonNames names) {
+        this.names = names;
         this.target = target;
     }
 
@@ -48,7 +49,7 @@ public abstract class JsonInput<X extends Exception> {
     protected abstract boolean isUntyped();
 
     public static boolean reads(Class<?> type) {
-        return type == Rational.class || DeclaredType.supports(type);
+        return TYPES.stream().anyMatch(known -> known.isAssignableFrom(type));
     }
 
     public static String message(UnitException refusal) {
@@ -58,7 +59,13 @@ public abstract class JsonInput<X extends Exception> {
     /** Reads either form, and leaves the parser on its last token. An object may already have been entered. */
     public final @Nullable Object read() throws X {
         TokenKind first = token();
-        return first == TokenKind.START_OBJECT || first == TokenKind.NAME ? readObject() : fromText(scalar());
+        if (first == TokenKind.START_OBJECT || first == TokenKind.NAME) {
+            return readObject();
+        }
+        if (first == TokenKind.START_ARRAY && target.isArray() && target.defaultUnit() != null) {
+            return target.fromNumbers(scalars());
+        }
+        return first == TokenKind.NUMBER ? target.fromNumber(text()) : fromText(scalar());
     }
 
     private @Nullable Object readObject() throws X {
@@ -73,10 +80,7 @@ public abstract class JsonInput<X extends Exception> {
             // XML gives the text of an element as a property with no name.
             String name = written.isEmpty() && isUntyped()
                     ? ""
-                    : NAMES.stream()
-                            .filter(own -> written.equals(unwrapped == null ? own : unwrapped.apply(own)))
-                            .findFirst()
-                            .orElse(null);
+                    : names.own(written, unwrapped == null ? UnaryOperator.identity() : unwrapped);
             if (name != null) {
                 field(name, fields);
             } else if (unwrapped == null) {
@@ -99,9 +103,7 @@ public abstract class JsonInput<X extends Exception> {
         }
         List<String> values = fields.computeIfAbsent(name, key -> new ArrayList<>());
         if (list && token() == TokenKind.START_ARRAY) {
-            for (advance(); token() != TokenKind.END_ARRAY; advance()) {
-                values.add(scalar());
-            }
+            values.addAll(scalars());
         } else {
             values.add(scalar());
         }
@@ -137,6 +139,14 @@ public abstract class JsonInput<X extends Exception> {
                     .withHint("to read it as null, enable ACCEPT_EMPTY_STRING_AS_NULL_OBJECT");
         }
         return null;
+    }
+
+    private List<String> scalars() throws X {
+        List<String> values = new ArrayList<>();
+        for (advance(); token() != TokenKind.END_ARRAY; advance()) {
+            values.add(scalar());
+        }
+        return values;
     }
 
     // A number is taken as its text, so that no digit is lost on the way.

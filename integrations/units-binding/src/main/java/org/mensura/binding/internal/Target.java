@@ -1,10 +1,9 @@
 package org.mensura.binding.internal;
 
+import java.lang.reflect.InvocationTargetException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.Objects;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +12,7 @@ import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.AnyQuantity;
+import org.mensura.core.DefaultUnit;
 import org.mensura.core.Measure;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantityArray;
@@ -21,14 +21,25 @@ import org.mensura.core.QuantitySpec;
 import org.mensura.core.Typed;
 import org.mensura.core.TypedQuantity;
 import org.mensura.core.Uncertain;
-import org.mensura.core.internal.platform.Limits;
 import org.mensura.parser.Evaluation;
 import org.mensura.parser.UnitParser;
 import org.mensura.parser.internal.ComponentArrays;
 
-/** Makes a value of a declared type from text, checking its unit against that type. */
+/**
+ * The one reader behind every way in. It makes a value of a declared type from a text, from a number and a unit, or from
+ * a bare number, and gives the same answer or the same refusal for each.
+ *
+ * @param parser a parser of data
+ * @param spec the specification of a typed class, or null for any other type
+ * @param defaultUnit what a bare number counts in, or null if it is a plain number
+ * @param calculator what reads a text in place of the parser, where arithmetic is allowed
+ */
 public record Target(
-        DeclaredType type, UnitParser parser, @Nullable QuantitySpec<?> spec) {
+        DeclaredType type,
+        UnitParser parser,
+        @Nullable QuantitySpec<?> spec,
+        @Nullable Unit<?> defaultUnit,
+        @Nullable UnitParser calculator) {
     private static final Pattern NUMBER_AND_UNIT =
             Pattern.compile("(-?\\d{1,10000}(?:\\.\\d{1,10000})?(?:[eE][-+]?\\d{1,4})?)(?: (\\D.*))?");
 
@@ -38,79 +49,39 @@ public record Target(
     private static final Pattern NUMERAL = Pattern.compile("(?<![\\p{L}^\\d])(?<![\\p{L}^]-)[\\p{Nd}¼-¾⅐-⅞]");
 
     public Target(DeclaredType type, UnitParser parser) {
-        this(type, parser, type.spec());
+        this(type, parser, type.held().spec());
     }
 
-    boolean isArray() {
-        return type.is(QuantityArray.class);
+    public Target(DeclaredType type, UnitParser parser, @Nullable QuantitySpec<?> spec) {
+        this(type, parser, spec, null, null);
     }
 
-    public Object fromText(String text) {
-        Object read = spec != null ? parser.parse(text, spec) : read(text);
-        AnyQuantity amount =
-                read instanceof Typed<?> typed ? typed : read instanceof Quantity quantity ? quantity : null;
-        // In a calculation a unit alone is one of it. In data, NA is a missing value and not a nanoampere.
-        if ((amount != null
-                        ? amount.value() == 1
-                        : read instanceof Measure<?, ?> measure
-                                && measure.toQuantity().value() == 1)
-                && !NUMERAL.matcher(text).find()) {
-            throw new UnitException(ErrorKind.SYNTAX, "'" + text + "' has no number");
+    /**
+     * Returns one that counts a bare number in the annotation's unit, if there is an annotation.
+     *
+     * @throws IllegalArgumentException if the unit does not measure the type. That is the program's fault, so no refusal
+     *     is its cause, and nobody takes it for bad input
+     */
+    public Target with(@Nullable DefaultUnit annotation) {
+        if (annotation == null || !JsonOutput.hasFields(type.raw())) {
+            return this;
         }
-        return read;
+        try {
+            return new Target(type, parser, spec, units().unitOfAmount(annotation.value()), calculator);
+        } catch (UnitException wrong) {
+            throw new IllegalArgumentException(
+                    "@DefaultUnit(\"" + annotation.value() + "\") is wrong: " + wrong.getMessage());
+        }
     }
 
-    private Object read(String text) {
-        if (type.is(Rational.class)) {
-            return text.contains("/") ? Rational.parse(text) : Rational.of(decimal(text));
-        }
-        if (type.is(Unit.class)) {
-            return unitValue(text);
-        }
-        if (isArray()) {
-            int close = text.indexOf(')');
-            if (!text.startsWith("(") || close < 0) {
-                throw new UnitException(ErrorKind.SYNTAX, "expected text like (1, 2, 3) m");
-            }
-            return fromParts(
-                    close == 1 ? List.of() : List.of(text.substring(1, close).split(", ", -1)),
-                    null,
-                    close + 1 == text.length() ? "1" : text.substring(close + 1));
-        }
-        if (type.is(Measure.class)) {
-            return measure(text);
-        }
-        return parser.parse(text);
+    /** Returns one that reads texts with another parser, so that a program that has always given arithmetic still can. */
+    public Target calculatingWith(@Nullable UnitParser other) {
+        return new Target(type, parser, spec, defaultUnit, other);
     }
 
-    Object fromParts(List<String> values, @Nullable String uncertainty, String unitText) {
-        if (!JsonOutput.hasFields(type.raw())) {
-            throw new UnitException(ErrorKind.SYNTAX, "a " + type.raw().getSimpleName() + " is written as a string");
-        }
-        Unit<?> unit = unit(unitText);
-        boolean uncertain = type.is(Measure.class) && isUncertain(uncertainty != null);
-        if (uncertainty != null && !uncertain) {
-            throw lostUncertainty();
-        }
-        if (isArray()) {
-            return array(values.stream().mapToDouble(Target::toDouble).toArray(), unit);
-        }
-        String value = values.get(0);
-        if (uncertain) {
-            return checked(
-                    Measure.of(Uncertain.of(toDouble(value), uncertainty == null ? 0 : toDouble(uncertainty)), unit));
-        }
-        if (type.is(Measure.class)) {
-            return exactMeasure(value.contains("/") ? null : decimal(value), () -> Rational.parse(value), unit);
-        }
-        return spec == null
-                ? Quantity.of(toDouble(value), unit)
-                : Quantity.of(toDouble(value), unit).as(spec);
-    }
-
-    private UnitException lostUncertainty() {
-        return new UnitException(
-                ErrorKind.ARITHMETIC, "a " + type.raw().getSimpleName() + " of this type cannot hold an uncertainty");
+    /** Returns one that reads with another parser, such as a locale's. The default unit stays as it was read. */
+    public Target readingWith(UnitParser other) {
+        return new Target(type, other, spec, defaultUnit, calculator);
     }
 
     /**
@@ -118,34 +89,137 @@ public record Target(
      * reading is taken only where the first does not fit: {@code MYR} is the ringgit where money is asked for.
      */
     public Unit<?> unit(String text) {
-        QuantitySpec<?> wanted = type.measured();
-        if (wanted == null) {
-            return parser.parseUnit(text);
+        return units().unit(text);
+    }
+
+    private UnitReader units() {
+        return new UnitReader(parser, type.measured());
+    }
+
+    boolean isArray() {
+        return type.is(QuantityArray.class);
+    }
+
+    /** Whether a text is a number that states no unit. */
+    public boolean isBare(String text) {
+        return new NumberReader(parser).isBare(text.strip());
+    }
+
+    public Object fromText(String text) {
+        if (calculator == null) {
+            return held(read(text));
         }
         try {
-            return wanted.unit(parser.parseUnit(text));
-        } catch (UnitException first) {
-            // A type's own reference unit may belong to no system.
-            Unit<?> second =
-                    text.equals(wanted.referenceUnit().symbol()) ? wanted.referenceUnit() : secondReading(text, wanted);
-            if (second == null) {
-                throw first;
+            read(text);
+        } catch (UnitException refusal) {
+            // A calculation would take 120/80 mmHg for 1.5 mmHg, and kVA for kW.
+            if (refusal.kind() == ErrorKind.AMBIGUOUS || refusal.kind() == ErrorKind.KIND) {
+                throw refusal;
             }
-            return second;
+        }
+        return held(readingWith(calculator).read(text));
+    }
+
+    /** Reads a number that a format or a framework has already told from text, and that no locale has a say in. */
+    public Object fromNumber(String number) {
+        return JsonOutput.hasFields(type.raw()) && !isArray() ? fromNumbers(List.of(number)) : fromText(number);
+    }
+
+    Object fromNumbers(List<String> numbers) {
+        return held(fromParts(numbers, null, defaultUnit == null ? Unit.ONE : defaultUnit));
+    }
+
+    Object fromParts(List<String> values, @Nullable String uncertainty, String unitText) {
+        if (!JsonOutput.hasFields(type.raw())) {
+            throw new UnitException(ErrorKind.SYNTAX, "a " + type.raw().getSimpleName() + " is written as a string");
+        }
+        return held(fromParts(values, uncertainty, units().unitOfAmount(unitText)));
+    }
+
+    private Object read(String text) {
+        if (type.is(Rational.class)) {
+            return text.contains("/") ? Rational.parse(text) : new NumberReader(parser).exact(text);
+        }
+        if (type.is(Unit.class)) {
+            return unitValue(text);
+        }
+        if (isArray()) {
+            return array(text);
+        }
+        Unit<?> assumed = defaultUnit != null && isBare(text) ? defaultUnit : null;
+        if (type.is(Measure.class)) {
+            Measure<?, ?> measure = measure(text, assumed);
+            requireNumber(measure.toQuantity(), text);
+            return measure;
+        }
+        if (assumed != null) {
+            return quantity(parser.parse(text).value(), assumed);
+        }
+        Object amount = spec == null ? parser.parse(text) : parser.parse(text, spec);
+        if (amount instanceof AnyQuantity quantity) {
+            requireNumber(quantity, text);
+        }
+        return amount;
+    }
+
+    // In a calculation a unit alone is one of it. In data, NA is a missing value and not a nanoampere.
+    private static void requireNumber(AnyQuantity amount, String text) {
+        if (amount.value() == 1 && !NUMERAL.matcher(text).find()) {
+            throw new UnitException(ErrorKind.SYNTAX, "'" + text + "' has no number");
         }
     }
 
-    // The parser takes second readings only in an amount. The number comes back unchanged if the text is just a unit.
-    private @Nullable Unit<?> secondReading(String text, QuantitySpec<?> wanted) {
-        try {
-            return !text.isBlank()
-                            && parser.parse("3 " + text, wanted) instanceof AnyQuantity amount
-                            && amount.value() == 3
-                    ? amount.unit()
-                    : null;
-        } catch (UnitException none) {
-            return null;
+    private Object fromParts(List<String> values, @Nullable String uncertainty, Unit<?> unit) {
+        NumberReader numbers = new NumberReader(parser);
+        boolean uncertain = type.is(Measure.class) && isUncertain(uncertainty != null);
+        if (uncertainty != null && !uncertain) {
+            throw lostUncertainty();
         }
+        if (isArray()) {
+            return array(values.stream().mapToDouble(numbers::component).toArray(), unit);
+        }
+        String value = values.get(0);
+        if (uncertain) {
+            double spread = uncertainty == null ? 0 : numbers.nearest(uncertainty);
+            return checked(Measure.of(Uncertain.of(numbers.nearest(value), spread), unit));
+        }
+        return type.is(Measure.class)
+                ? exactMeasure(numbers.exact(value), NumberReader.decimal(value), unit)
+                : quantity(numbers.nearest(value), unit);
+    }
+
+    private Object quantity(double value, Unit<?> unit) {
+        return spec == null
+                ? Quantity.of(value, unit)
+                : Quantity.of(value, unit).as(spec);
+    }
+
+    /** Puts a value into the declared holder, if one is declared. */
+    private Object held(Object value) {
+        if (!type.is(QuantityHolder.class)) {
+            return value;
+        }
+        if (spec == null) {
+            throw undeclared();
+        }
+        try {
+            return type.raw().getMethod("of", Typed.class).invoke(null, value);
+        } catch (ReflectiveOperationException failure) {
+            throw failure instanceof InvocationTargetException && failure.getCause() instanceof UnitException refusal
+                    ? refusal
+                    : new IllegalStateException("cannot make a " + type.raw().getName(), failure);
+        }
+    }
+
+    private UnitException undeclared() {
+        return new UnitException(
+                ErrorKind.KIND,
+                "declare the type of the elements of " + type.raw().getSimpleName());
+    }
+
+    private UnitException lostUncertainty() {
+        return new UnitException(
+                ErrorKind.ARITHMETIC, "a " + type.raw().getSimpleName() + " of this type cannot hold an uncertainty");
     }
 
     private Unit<?> unitValue(String text) {
@@ -163,24 +237,25 @@ public record Target(
                 || (statesUncertainty && type.argument(0).raw() == Object.class);
     }
 
-    private Object measure(String text) {
+    /** Takes the unit of a bare number, or null if the text states its own. */
+    private Measure<?, ?> measure(String text, @Nullable Unit<?> assumed) {
+        Class<? extends Typed<?>> quantity = assumed == null ? type.argument(1).typedClass() : null;
         if (isUncertain(text.contains("±"))) {
-            return checked(uncertain(text));
+            Measure<Uncertain, ?> answer = quantity == null ? uncertain(text) : parser.parseUncertain(text, quantity);
+            Unit<?> unit = assumed == null ? answer.unit() : assumed;
+            return checked(Measure.of(answer.value(), unit));
         }
-        Measure<Rational, ?> answer = exact(text);
-        Rational exact = answer.value();
+        Measure<Rational, ?> answer = quantity == null ? exact(text) : parser.parseExact(text, quantity);
         // The digits as written keep a decimal's scale: 1.50 stays 1.50.
         Matcher plain = NUMBER_AND_UNIT.matcher(text);
-        BigDecimal written = plain.matches() ? decimal(plain.group(1)) : null;
+        BigDecimal written = plain.matches() ? NumberReader.decimal(plain.group(1)) : null;
         return exactMeasure(
-                written != null && Rational.of(written).equals(exact) ? written : null, () -> exact, answer.unit());
+                answer.value(),
+                written != null && Rational.of(written).equals(answer.value()) ? written : null,
+                assumed == null ? answer.unit() : assumed);
     }
 
     private Measure<Uncertain, ?> uncertain(String text) {
-        Class<? extends Typed<?>> quantity = type.argument(1).typedClass();
-        if (quantity != null) {
-            return parser.parseUncertain(text, quantity);
-        }
         Evaluation answer = parser.evaluate(text);
         return Measure.of(
                 answer.uncertainValue()
@@ -189,19 +264,15 @@ public record Target(
     }
 
     private Measure<Rational, ?> exact(String text) {
-        Class<? extends Typed<?>> quantity = type.argument(1).typedClass();
-        if (quantity != null) {
-            return parser.parseExact(text, quantity);
-        }
-        // A parser of data takes an improper fraction only into a measure of a known type, so the stored form is read
-        // here.
+        // A parser of data takes an improper fraction only into a measure of a known type, so it is read here.
         Matcher fraction = FRACTION_AND_UNIT.matcher(text);
-        String symbol = fraction.matches() ? Objects.requireNonNullElse(fraction.group(2), "1") : "";
-        Unit<?> stored = symbol.isEmpty()
-                ? null
-                : parser.tryParse("1 " + symbol).<Unit<?>>map(Quantity::unit).orElse(Unit.ONE);
-        if (stored != null && stored.symbol().equals(symbol)) {
-            return Measure.of(Rational.parse(fraction.group(1)), stored);
+        if (fraction.matches()) {
+            Unit<?> unit = fraction.group(2) == null
+                    ? Unit.ONE
+                    : new UnitReader(parser, null).afterNumberIfAny(fraction.group(2));
+            if (unit != null) {
+                return Measure.of(Rational.parse(fraction.group(1)), unit);
+            }
         }
         Evaluation answer = parser.evaluate(text);
         if (answer.uncertainValue().isPresent()) {
@@ -216,11 +287,10 @@ public record Target(
 
     /** Returns an exact measure of the declared number type. */
     public Object fromDecimal(BigDecimal value, Unit<?> unit) {
-        return exactMeasure(value, () -> Rational.of(value), unit);
+        return exactMeasure(Rational.of(value), value, unit);
     }
 
-    private Object exactMeasure(@Nullable BigDecimal written, Supplier<Rational> otherwise, Unit<?> unit) {
-        Rational exact = written == null ? otherwise.get() : Rational.of(written);
+    private Measure<?, ?> exactMeasure(Rational exact, @Nullable BigDecimal written, Unit<?> unit) {
         Class<?> number = type.argument(0).raw();
         try {
             if (number == BigDecimal.class) {
@@ -242,19 +312,28 @@ public record Target(
     }
 
     private Measure<?, ?> checked(Measure<?, ?> measure) {
-        QuantitySpec<?> wanted = type.argument(1).spec();
+        QuantitySpec<?> wanted = type.measured();
         return wanted == null ? measure : measure.as(wanted);
     }
 
+    private Object array(String text) {
+        int close = text.indexOf(')');
+        if (!text.startsWith("(") || close < 0) {
+            throw new UnitException(ErrorKind.SYNTAX, "expected text like (1, 2, 3) m");
+        }
+        List<String> numbers =
+                close == 1 ? List.of() : List.of(text.substring(1, close).split(", ", -1));
+        return close + 1 == text.length()
+                ? fromNumbers(numbers)
+                : fromParts(numbers, null, text.substring(close + 1).strip());
+    }
+
     public Object array(double[] values, Unit<?> unit) {
-        boolean column = type.is(QuantityColumn.class);
         QuantitySpec<?> wanted = type.measured();
         if (wanted == null) {
-            throw new UnitException(
-                    ErrorKind.KIND,
-                    "declare the type of the elements of " + type.raw().getSimpleName());
+            throw undeclared();
         }
-        if (column) {
+        if (type.is(QuantityColumn.class)) {
             return column(wanted, unit, values);
         }
         if (values.length != ComponentArrays.sizeOf(type.raw())) {
@@ -268,28 +347,5 @@ public record Target(
     @SuppressWarnings("unchecked") // The declared type of a column's elements is a TypedQuantity.
     private static <Q extends TypedQuantity<Q>> Object column(QuantitySpec<?> spec, Unit<?> unit, double[] values) {
         return QuantityColumn.<Q>of((QuantitySpec<Q>) spec, (Unit<Q>) spec.unit(unit), values);
-    }
-
-    private static BigDecimal decimal(String text) {
-        try {
-            if (text.length() > Limits.TEXT_LENGTH) {
-                throw new UnitException(ErrorKind.LIMIT, Limits.exceeded("a number", Limits.TEXT_LENGTH, "characters"));
-            }
-            return new BigDecimal(text);
-        } catch (NumberFormatException notNumber) {
-            throw new UnitException(ErrorKind.SYNTAX, "'" + text + "' is not a number");
-        }
-    }
-
-    private static double toDouble(String text) {
-        if (List.of("NaN", "Infinity", "-Infinity").contains(text)) {
-            return Double.parseDouble(text);
-        }
-        Rational exact = text.contains("/") ? Rational.parse(text) : Rational.of(decimal(text));
-        double value = exact.toDouble();
-        if (Double.isInfinite(value) || (value == 0 && exact.signum() != 0)) {
-            throw new UnitException(ErrorKind.ARITHMETIC, text + " is outside the range of a double");
-        }
-        return value == 0 && text.startsWith("-") ? -0.0 : value;
     }
 }

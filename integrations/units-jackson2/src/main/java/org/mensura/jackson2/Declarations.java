@@ -1,0 +1,49 @@
+package org.mensura.jackson2;
+
+import com.fasterxml.jackson.databind.BeanProperty;
+import com.fasterxml.jackson.databind.DatabindContext;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.PropertyNamingStrategy;
+import com.fasterxml.jackson.databind.introspect.AnnotatedField;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.mensura.binding.internal.DeclaredType;
+import org.mensura.binding.internal.JsonNames;
+import org.mensura.binding.internal.Target;
+import org.mensura.core.DefaultUnit;
+
+/** Finds what a mapper and a property say about a quantity. */
+final class Declarations {
+    private Declarations() {}
+
+    static DeclaredType of(JavaType type) {
+        return DeclaredType.of(
+                type, JavaType::getRawClass, generic -> generic.getBindings().getTypeParameters());
+    }
+
+    static Target withDefaultUnit(Target target, @Nullable BeanProperty property, DatabindContext context)
+            throws JsonMappingException {
+        try {
+            return property == null ? target : target.with(property.getAnnotation(DefaultUnit.class));
+        } catch (IllegalArgumentException wrong) {
+            return context.reportBadDefinition(target.type().raw(), wrong.getMessage());
+        }
+    }
+
+    static JsonNames names(DatabindContext context) {
+        PropertyNamingStrategy strategy = context.getConfig().getPropertyNamingStrategy();
+        if (strategy == null) {
+            return JsonNames.PLAIN;
+        }
+        Map<String, String> renamed = new HashMap<>();
+        for (AnnotatedField field : context.getConfig()
+                .introspectClassAnnotations(JsonNames.Fields.class)
+                .getClassInfo()
+                .fields()) {
+            renamed.put(field.getName(), strategy.nameForField(context.getConfig(), field, field.getName()));
+        }
+        return new JsonNames(renamed);
+    }
+}
