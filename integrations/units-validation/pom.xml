@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.mensura</groupId>
-      <artifactId>units-parser</artifactId>
+      <artifactId>units-binding</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -44,6 +44,18 @@
     <dependency>
       <groupId>org.mensura</groupId>
       <artifactId>units-si</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mensura</groupId>
+      <artifactId>units-currency</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mensura</groupId>
+      <artifactId>units-nonstandard</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>

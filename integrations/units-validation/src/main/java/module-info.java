@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.mensura.validation {
     requires transitive jakarta.validation;
     requires transitive org.mensura.parser;
+    requires org.mensura.binding;
     requires static org.jspecify;
 
     exports org.mensura.validation;
@@ -19,5 +20,9 @@ module org.mensura.validation {
             org.mensura.validation.internal.Signs.OfPositiveMeasure,
             org.mensura.validation.internal.Signs.OfPositiveOrZeroMeasure,
             org.mensura.validation.internal.Signs.OfNegativeMeasure,
-            org.mensura.validation.internal.Signs.OfNegativeOrZeroMeasure;
+            org.mensura.validation.internal.Signs.OfNegativeOrZeroMeasure,
+            org.mensura.validation.internal.Signs.OfPositiveHolder,
+            org.mensura.validation.internal.Signs.OfPositiveOrZeroHolder,
+            org.mensura.validation.internal.Signs.OfNegativeHolder,
+            org.mensura.validation.internal.Signs.OfNegativeOrZeroHolder;
 }

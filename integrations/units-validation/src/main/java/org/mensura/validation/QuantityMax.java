@@ -13,6 +13,8 @@ import org.mensura.validation.internal.Bounds;
 /**
  * The quantity, point or measure must be at most a bound, such as {@code "30 kg"}, in any unit. Null is valid, and NaN is not. A bound that cannot be read
  * as that type is a {@code ConstraintDeclarationException} at first use.
+ *
+ * <p>"At most" counts on the bound's own scale, so pH 7 is at most {@code "8.5 pH"}, though it is more acidic.
  */
 @Documented
 @Constraint(validatedBy = QuantityMax.Validator.class)

@@ -13,6 +13,8 @@ import org.mensura.validation.internal.Bounds;
 /**
  * The quantity, point or measure must be at least a bound, such as {@code "0 °C"}, in any unit. Null is valid, and NaN is not. A bound that cannot be read
  * as that type is a {@code ConstraintDeclarationException} at first use.
+ *
+ * <p>"At least" counts on the bound's own scale, so pH 7 is at least {@code "6.5 pH"}, though it is less acidic.
  */
 @Documented
 @Constraint(validatedBy = QuantityMin.Validator.class)

@@ -23,9 +23,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mensura.core.Measure;
 import org.mensura.core.Quantity;
+import org.mensura.core.Uncertain;
+import org.mensura.core.quantity.Acidity;
+import org.mensura.core.quantity.ForceVector;
 import org.mensura.core.quantity.Length;
 import org.mensura.core.quantity.Mass;
+import org.mensura.core.quantity.Money;
+import org.mensura.core.quantity.PowerLevel;
 import org.mensura.core.quantity.Temperature;
+import org.mensura.core.quantity.WireGauge;
 import org.mensura.si.SI;
 
 class ConstraintsTest {
@@ -67,6 +73,48 @@ class ConstraintsTest {
         Measure<BigDecimal, Mass> billed;
 
         List<@QuantityMin("1 m") Length> sides;
+
+        @QuantityMin("6.5 pH")
+        Acidity mild;
+
+        @QuantityMax("8.5 pH")
+        Acidity notCaustic;
+
+        @QuantityRange(min = "6.5 pH", max = "8.5 pH")
+        Acidity potable;
+
+        @QuantityRange(min = "8.5 pH", max = "6.5 pH")
+        Acidity byConcentration;
+
+        @QuantityMin("1e-7 mol/L")
+        Acidity sour;
+
+        @QuantityMax("12 AWG")
+        WireGauge thick;
+
+        @QuantityMin("0 °De")
+        Temperature notBoiling;
+
+        @QuantityMax("10 dBm")
+        PowerLevel quiet;
+
+        @QuantityMax("100 MYR")
+        Money ringgit;
+
+        @QuantityMax("92233720368547758.07 MYR")
+        Measure<BigDecimal, Money> exactRinggit;
+
+        @QuantityRange(min = "0.1000000000000000000001 EUR", max = "9007199254740993 EUR")
+        Measure<BigDecimal, Money> euros;
+
+        @QuantityMax("Infinity kg")
+        Measure<BigDecimal, Mass> unbounded;
+
+        @QuantityFinite
+        Quantity finite;
+
+        @QuantityFinite
+        Object anyFinite;
     }
 
     record WrongDimension(@QuantityMin("1 kg") Length side) {}
@@ -106,6 +154,34 @@ class ConstraintsTest {
             parcel      | NaN lb    | must be from 1 lb to 30 kg
             any         | 2 lb      | ''
             any         | 1 mm      | must be at most 1 kg
+            negative    | -5 °C     | must be less than 0
+            mild        | 7 pH      | ''
+            mild        | 6.5 pH    | ''
+            mild        | 3 pH      | must be at least 6.5 pH
+            mild        | 1 mol/L   | must be at least 6.5 pH
+            notCaustic  | 7 pH      | ''
+            notCaustic  | 9 pH      | must be at most 8.5 pH
+            potable     | 7 pH      | ''
+            potable     | 6 pH      | must be from 6.5 pH to 8.5 pH
+            potable     | 9 pH      | must be from 6.5 pH to 8.5 pH
+            byConcentration | 7 pH  | ''
+            byConcentration | 9 pH  | must be from 8.5 pH to 6.5 pH
+            sour        | 3 pH      | ''
+            sour        | 8 pH      | must be at least 1e-7 mol/L
+            thick       | 10 AWG    | ''
+            thick       | 14 AWG    | must be at most 12 AWG
+            notBoiling  | 99 °C     | ''
+            notBoiling  | 101 °C    | must be at least 0 °De
+            quiet       | 10 mW     | ''
+            quiet       | 11 dBm    | must be at most 10 dBm
+            ringgit     | 100 MYR   | ''
+            ringgit     | 101 MYR   | must be at most 100 MYR
+            ringgit     | 5 USD     | must be at most 100 MYR
+            finite      | 5 kg      | ''
+            finite      | NaN kg    | must be finite
+            finite      | -Infinity kg | must be finite
+            finite      | 1e308 km  | must be finite
+            finite      | 4000 dBm  | must be finite
             """)
     void comparesAcrossUnits(String field, String text, String message) throws ReflectiveOperationException {
         Object value = Form.class
@@ -130,6 +206,38 @@ class ConstraintsTest {
                 "must be at most 1 kg",
                 messages("billed", Measure.of(new BigDecimal("1000.00000000000000000001"), SI.GRAM)));
         assertEquals("must be at least 1 m", messages("sides", List.of(Length.parse("4 ft"), Length.parse("3 ft"))));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            euros        | 9007199254740993          | EUR               | true
+            euros        | 9007199254740993.01       | EUR               | false
+            euros        | 0.1000000000000000000001  | EUR               | true
+            euros        | 0.1                       | EUR               | false
+            euros        | 5                         | USD               | false
+            exactRinggit | 92233720368547758.07      | Malaysian_ringgit | true
+            exactRinggit | 92233720368547758.08      | Malaysian_ringgit | false
+            exactRinggit | 5                         | EUR               | false
+            unbounded    | 1e300                     | kg                | true
+            billed       | 1                         | m                 | false
+            exact        | 5                         | °C                | false
+            anyFinite    | 1e400                     | kg                | true
+            """)
+    void aBoundOnAnExactMeasureIsExact(String field, BigDecimal number, String unit, boolean valid) {
+        assertEquals(
+                valid,
+                messages(field, Measure.of(number, Quantity.parse("1 " + unit).unit()))
+                        .isEmpty());
+    }
+
+    @Test
+    void everyNumberOfAValueMustBeFinite() {
+        assertEquals("", messages("anyFinite", ForceVector.of(1, 2, 3, SI.NEWTON)));
+        assertEquals("must be finite", messages("anyFinite", ForceVector.of(1, Double.NaN, 3, SI.NEWTON)));
+        assertEquals("", messages("anyFinite", Measure.of(Uncertain.of(1, 0.5), SI.GRAM)));
+        assertEquals(
+                "must be finite",
+                messages("anyFinite", Measure.of(Uncertain.of(1, Double.POSITIVE_INFINITY), SI.GRAM)));
     }
 
     @Test

@@ -12,15 +12,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
-import org.mensura.core.AnyQuantity;
-import org.mensura.core.Converter;
-import org.mensura.core.Quantity;
-import org.mensura.core.Typed;
+import org.mensura.binding.internal.QuantityHolder;
 
 /** Holds a value between bounds, which are read at first use, when the value's type is known. */
 @SuppressWarnings("exports") // Users need not have JSpecify.
 public abstract class Bounds<A extends Annotation> implements ConstraintValidator<A, Object> {
-    private record Pair(@Nullable Amount lowest, @Nullable Amount highest) {}
+    private record Pair(@Nullable Bound lowest, @Nullable Bound highest) {}
 
     private final Map<Class<?>, Pair> byType = new ConcurrentHashMap<>();
     private @Nullable String lowest;
@@ -39,36 +36,27 @@ public abstract class Bounds<A extends Annotation> implements ConstraintValidato
             return true;
         }
         Amount amount = Amount.of(value);
-        Pair bounds = byType.computeIfAbsent(value.getClass(), type -> read(value));
-        return !amount.isNaN()
-                && isOnSide(amount, bounds.lowest, 1, value)
-                && isOnSide(amount, bounds.highest, -1, value);
+        Pair bounds = byType.computeIfAbsent(QuantityHolder.unwrap(value).getClass(), this::read);
+        Amount low = bounds.lowest == null ? null : bounds.lowest.against(amount);
+        Amount high = bounds.highest == null ? null : bounds.highest.against(amount);
+        // A run-time quantity may be of any dimension, and money in any currency, so there the fault is the value's.
+        if (amount.isNaN() || (low == null && bounds.lowest != null) || (high == null && bounds.highest != null)) {
+            return false;
+        }
+        if (low != null && high != null) {
+            return amount.compare(low) * amount.compare(high) <= 0;
+        }
+        return (low == null || amount.compare(low) * low.direction() >= 0)
+                && (high == null || amount.compare(high) * high.direction() <= 0);
     }
 
-    private boolean isOnSide(Amount amount, @Nullable Amount bound, int side, Object value) {
-        if (bound == null) {
-            return true;
-        }
+    private Pair read(Class<?> type) {
         try {
-            Converter.between(amount.unit(), bound.unit());
-        } catch (UnitException unlike) {
-            // A run-time quantity may be of any dimension, and money in any currency, so there the fault is the
-            // value's.
-            if (value instanceof AnyQuantity) {
-                return false;
-            }
-            throw misdeclared(unlike);
-        }
-        return amount.compare(bound) * side >= 0;
-    }
-
-    private Pair read(Object value) {
-        try {
-            Pair pair = new Pair(read(lowest, value), read(highest, value));
-            if (pair.lowest != null
-                    && pair.highest != null
-                    && pair.lowest.nearest().compareTo(pair.highest.nearest()) > 0) {
-                throw new UnitException(ErrorKind.ARITHMETIC, "the lower one is above the upper one");
+            Pair pair = new Pair(
+                    lowest == null ? null : Bound.read(lowest, type),
+                    highest == null ? null : Bound.read(highest, type));
+            if (pair.lowest != null && pair.highest != null) {
+                requireInOrder(pair.lowest, pair.highest);
             }
             return pair;
         } catch (UnitException refusal) {
@@ -76,10 +64,18 @@ public abstract class Bounds<A extends Annotation> implements ConstraintValidato
         }
     }
 
-    private static @Nullable Amount read(@Nullable String bound, Object value) {
-        return bound == null
-                ? null
-                : Amount.of(value instanceof Typed<?> typed ? typed.spec().parse(bound) : Quantity.parse(bound));
+    // On a descending scale the ends may rise by their readings or by their quantity. The range is the same.
+    private static void requireInOrder(Bound lower, Bound upper) {
+        for (Amount low : lower.readings()) {
+            Amount high = upper.against(low);
+            if (high != null) {
+                if (low.compare(high) > 0 && (low.direction() > 0 || high.direction() > 0)) {
+                    throw new UnitException(ErrorKind.ARITHMETIC, "the lower one is above the upper one");
+                }
+                return;
+            }
+        }
+        throw new UnitException(ErrorKind.DIMENSION, "the two do not measure the same");
     }
 
     private ConstraintDeclarationException misdeclared(UnitException refusal) {

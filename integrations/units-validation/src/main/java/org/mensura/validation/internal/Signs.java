@@ -10,6 +10,7 @@ import jakarta.validation.constraints.PositiveOrZero;
 import java.lang.annotation.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.PointScale;
+import org.mensura.binding.internal.QuantityHolder;
 import org.mensura.core.AnyQuantity;
 import org.mensura.core.Measure;
 import org.mensura.core.Reading;
@@ -31,11 +32,14 @@ public abstract class Signs<A extends Annotation, T> implements ConstraintValida
             return true;
         }
         Amount amount = Amount.of(value);
-        if (amount.unit() instanceof PointScale || value instanceof Reading) {
+        // No value of a type of points could ever pass, so there the fault is the program's and not the value's.
+        if (QuantityHolder.unwrap(value) instanceof Reading) {
             throw new ConstraintDeclarationException(
                     "a point in " + amount.unit() + " has no sign; give it a bound with @QuantityMin");
         }
-        return !amount.isNaN() && (amount.signum() == sign || (orZero && amount.signum() == 0));
+        return !(amount.unit() instanceof PointScale)
+                && !amount.isNaN()
+                && (amount.signum() == sign || (orZero && amount.signum() == 0));
     }
 
     public static final class OfPositive extends Signs<Positive, AnyQuantity> {
@@ -82,6 +86,30 @@ public abstract class Signs<A extends Annotation, T> implements ConstraintValida
 
     public static final class OfNegativeOrZeroMeasure extends Signs<NegativeOrZero, Measure<?, ?>> {
         public OfNegativeOrZeroMeasure() {
+            super(-1, true);
+        }
+    }
+
+    public static final class OfPositiveHolder extends Signs<Positive, QuantityHolder<?>> {
+        public OfPositiveHolder() {
+            super(1, false);
+        }
+    }
+
+    public static final class OfPositiveOrZeroHolder extends Signs<PositiveOrZero, QuantityHolder<?>> {
+        public OfPositiveOrZeroHolder() {
+            super(1, true);
+        }
+    }
+
+    public static final class OfNegativeHolder extends Signs<Negative, QuantityHolder<?>> {
+        public OfNegativeHolder() {
+            super(-1, false);
+        }
+    }
+
+    public static final class OfNegativeOrZeroHolder extends Signs<NegativeOrZero, QuantityHolder<?>> {
+        public OfNegativeOrZeroHolder() {
             super(-1, true);
         }
     }
