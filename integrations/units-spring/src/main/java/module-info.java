@@ -18,7 +18,11 @@ module org.mensura.spring {
     requires static org.mensura.icu;
     requires static org.mensura.jackson;
     requires static org.mensura.jackson2;
+    requires static org.reactivestreams;
+    requires static org.springdoc.openapi.common;
+    requires static reactor.core;
     requires static spring.web;
+    requires static spring.webflux;
     requires static spring.webmvc;
 
     exports org.mensura.spring;

@@ -3,12 +3,13 @@ package org.mensura.spring;
 import com.ibm.icu.util.ULocale;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mensura.core.AnyQuantity;
 import org.mensura.core.Measure;
 import org.mensura.core.internal.cache.BoundedCache;
 import org.mensura.icu.LocalUnits;
 import org.mensura.parser.UnitParser;
-import org.springframework.context.i18n.LocaleContextHolder;
 
 /** Reads and writes the fields of a request in its locale. It is loaded only where {@code units-icu} is present. */
 final class RequestLanguages {
@@ -17,16 +18,25 @@ final class RequestLanguages {
 
     private final BoundedCache<LocalUnits> byTag = new BoundedCache<>(LOCALES_KEPT);
 
+    private final Supplier<@Nullable Locale> current;
+
+    /** Takes what gives the locale of the request that is being bound, or null outside one. */
+    RequestLanguages(Supplier<@Nullable Locale> current) {
+        this.current = current;
+    }
+
+    boolean isInRequest() {
+        return current.get() != null;
+    }
+
     /** Returns the request's parser, or outside a request the one that is given. */
     UnitParser parser(UnitParser base) {
-        return LocaleContextHolder.getLocaleContext() == null
-                ? base
-                : units(base).parser();
+        return isInRequest() ? units(base).parser() : base;
     }
 
     /** Returns text that the request's parser reads back, since it might take the stored form's point for a thousands mark. */
     String text(Object value, UnitParser base) {
-        if (LocaleContextHolder.getLocaleContext() == null) {
+        if (!isInRequest()) {
             return value.toString();
         }
         return value instanceof AnyQuantity quantity
@@ -36,8 +46,7 @@ final class RequestLanguages {
 
     // Each locale costs a moment to learn, so a header's endless variants all come down to those that CLDR has.
     private LocalUnits units(UnitParser base) {
-        ULocale locale =
-                new ULocale(ULocale.forLocale(LocaleContextHolder.getLocale()).getBaseName());
+        ULocale locale = new ULocale(ULocale.forLocale(current.get()).getBaseName());
         while (locale != null && !AVAILABLE.contains(locale)) {
             ULocale likely = ULocale.addLikelySubtags(locale);
             locale = AVAILABLE.contains(likely) ? likely : locale.getFallback();

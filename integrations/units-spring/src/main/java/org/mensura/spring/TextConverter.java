@@ -7,27 +7,39 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mensura.binding.internal.DeclaredType;
+import org.mensura.binding.internal.JsonOutput;
+import org.mensura.binding.internal.QuantityHolder;
 import org.mensura.binding.internal.Target;
+import org.mensura.core.DefaultUnit;
 import org.mensura.parser.UnitParser;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.TypeDescriptor;
+import org.springframework.core.convert.converter.ConverterRegistry;
 import org.springframework.core.convert.converter.GenericConverter;
 import org.springframework.util.function.SingletonSupplier;
 
 /** Converts text, or a number from a YAML file, to the declared type; and a value to its stored form. */
 final class TextConverter implements GenericConverter {
-    private final SingletonSupplier<UnitParser> parser;
+    private static final List<Class<?>> TYPES = Stream.concat(
+                    DeclaredType.SUPPORTED.stream(), Stream.of(QuantityHolder.class))
+            .toList();
 
+    private final SingletonSupplier<UnitParser> parser;
     private final @Nullable RequestLanguages languages;
 
-    TextConverter(Supplier<UnitParser> given, boolean inRequestLocale) {
-        languages = inRequestLocale ? new RequestLanguages() : null;
+    /** Takes the languages of requests, or null to read the same whoever asks. */
+    TextConverter(Supplier<UnitParser> given, @Nullable RequestLanguages languages) {
+        this.languages = languages;
         parser = SingletonSupplier.of(() -> given.get().literal());
+    }
+
+    static boolean converts(Class<?> type) {
+        return TYPES.stream().anyMatch(known -> known.isAssignableFrom(type));
     }
 
     @Override
     public Set<ConvertiblePair> getConvertibleTypes() {
-        return DeclaredType.SUPPORTED.stream()
+        return TYPES.stream()
                 .flatMap(type -> Stream.of(
                         new ConvertiblePair(String.class, type),
                         new ConvertiblePair(Number.class, type),
@@ -42,11 +54,32 @@ final class TextConverter implements GenericConverter {
             return null;
         }
         if (to.getType() == String.class) {
-            return languages == null ? source.toString() : languages.text(source, parser.obtain());
+            Object value = QuantityHolder.unwrap(source);
+            return (languages == null ? value.toString() : languages.text(value, parser.obtain()))
+                    + JsonOutput.markOfPlainNumber(
+                            value,
+                            from.hasAnnotation(DefaultUnit.class) ? target(from).defaultUnit() : null);
         }
+        return source instanceof Number
+                ? target(to).fromNumber(source.toString())
+                : target(to).fromText(source.toString().strip());
+    }
+
+    // The annotation's unit is the program's text, so it is read before the request's parser takes over.
+    Target target(TypeDescriptor declared) {
         DeclaredType type = DeclaredType.of(
-                to.getResolvableType(), ResolvableType::toClass, generic -> List.of(generic.getGenerics()));
-        return new Target(type, languages == null ? parser.obtain() : languages.parser(parser.obtain()))
-                .fromText(source.toString().strip());
+                declared.getResolvableType(), ResolvableType::toClass, generic -> List.of(generic.getGenerics()));
+        Target target = new Target(type, parser.obtain()).with(declared.getAnnotation(DefaultUnit.class));
+        return languages == null ? target : target.readingWith(languages.parser(parser.obtain()));
+    }
+
+    boolean readsInRequestLocale() {
+        return languages != null && languages.isInRequest();
+    }
+
+    /** Adds this, and the converter of lists that uses it. */
+    void addTo(ConverterRegistry registry) {
+        registry.addConverter(this);
+        registry.addConverter(new ListConverter(this));
     }
 }

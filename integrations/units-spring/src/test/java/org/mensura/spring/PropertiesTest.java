@@ -59,6 +59,7 @@ class PropertiesTest {
     @CsvSource(delimiter = '|', textBlock = """
             depot.heaviest      | 3 m                  | length
             depot.heaviest      | 30                   | mass
+            depot.doors         | 2,5 m                | one amount or two
             depot.shown         | kg                   | mass
             mensura.prefer      | martian              | martian
             mensura.json        | yaml                 | yaml
