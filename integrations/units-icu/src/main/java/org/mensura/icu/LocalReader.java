@@ -10,8 +10,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
 import org.mensura.core.Quantity;
+import org.mensura.core.quantity.Money;
 import org.mensura.parser.UnitParser;
 import org.mensura.parser.internal.language.Translator;
 
@@ -50,28 +53,31 @@ final class LocalReader implements Translator {
 
     @Override
     public Translation translate(String text) {
-        String own = digits.plain(text);
+        String plain = digits.plain(text);
+        StringBuilder own = new StringBuilder();
         List<String> readings = List.of("");
         boolean translated = false;
         String contested = null;
-        Matcher operator = OPERATOR.matcher(own);
+        Matcher operator = OPERATOR.matcher(plain);
         for (int start = 0; start >= 0; ) {
             boolean more = operator.find();
-            String term = own.substring(start, more ? operator.start() : own.length());
+            String term = plain.substring(start, more ? operator.start() : plain.length());
             List<String> meanings = meaningsOf(term.strip(), start > 0);
             translated |= !meanings.isEmpty();
             contested = contested == null && meanings.isEmpty() ? contestedWordIn(term) : contested;
             String sign = more ? operator.group() : "";
-            List<String> terms = meanings.isEmpty() ? List.of(term) : meanings;
+            String ownTerm = withOwnMoneySettled(term, !meanings.isEmpty());
+            own.append(ownTerm).append(sign);
+            List<String> terms = meanings.isEmpty() ? List.of(ownTerm) : meanings;
             if (readings.size() * terms.size() > MOST_READINGS) {
-                return new Translation(own, List.of(), term.strip());
+                return new Translation(plain, List.of(), term.strip());
             }
             readings = readings.stream()
                     .flatMap(before -> terms.stream().map(next -> before + next + sign))
                     .toList();
             start = more ? operator.end() : -1;
         }
-        return new Translation(own, translated && contested == null ? readings : List.of(), contested);
+        return new Translation(own.toString(), translated && contested == null ? readings : List.of(), contested);
     }
 
     private List<String> meaningsOf(String term, boolean mayBeUnit) {
@@ -90,7 +96,9 @@ final class LocalReader implements Translator {
         for (MatchResult number : numbers) {
             String phrase =
                     Phrases.compact(term.substring(0, number.start()) + Phrases.NUMBER + term.substring(number.end()));
-            phrases().unitsOf(phrase).forEach(unit -> meanings.add(number.group() + " " + unit.symbol()));
+            phrases()
+                    .unitsOf(phrase)
+                    .forEach(unit -> meanings.add(settled(number.group(), unit, phrase) + " " + unit.symbol()));
         }
         if (numbers.size() > 1 && numbers.size() <= MOST_PARTS) {
             mixed(
@@ -108,6 +116,64 @@ final class LocalReader implements Translator {
             phrases().amountsOf(Phrases.compact(term)).forEach(amount -> meanings.add(amount.toString()));
         }
         return List.copyOf(meanings);
+    }
+
+    /** Reads the number in one of the language's phrases with the separators that the phrase is written with. */
+    private String settled(String number, Unit<?> unit, String phrase) {
+        Unit<?> currency = MoneyDigits.matterIn(number) ? UnitPattern.currencyOf(unit) : null;
+        if (currency == null) {
+            return number;
+        }
+        MoneyDigits withSign = MoneyDigits.withSign(currency, locale, digits);
+        return (phrase.contains(withSign.phrase()) ? withSign : MoneyDigits.usual(locale, digits)).settled(number);
+    }
+
+    /**
+     * Settles the numbers of a sum of money as our own grammar would read it. Where it is no phrase of the language,
+     * nothing says which separators were meant, so they must all agree.
+     */
+    private String withOwnMoneySettled(String term, boolean isLocalPhrase) {
+        if (!MoneyDigits.matterIn(term)) {
+            return term;
+        }
+        Unit<?> certain = ownCurrency(term);
+        Unit<?> currency = certain != null ? certain : contestedCurrency(term);
+        if (currency == null) {
+            return term;
+        }
+        String withSign = MoneyDigits.withSign(currency, locale, digits).settled(term);
+        // MYR may as well be megayears, which have the plain separators.
+        String other =
+                certain == null ? term : MoneyDigits.usual(locale, digits).settled(term);
+        if (isLocalPhrase || numberIn(withSign) == numberIn(other)) {
+            return certain == null ? term : withSign;
+        }
+        throw new UnitException(
+                        ErrorKind.AMBIGUOUS, "the separator in '" + term.strip() + "' has two meanings in this locale")
+                .withHint("write the number with two decimals, or with no separator");
+    }
+
+    private double numberIn(String term) {
+        Matcher number = NUMBER.matcher(term);
+        return number.find() ? ours.evaluate(number.group()).toQuantity().value() : 0;
+    }
+
+    private @Nullable Unit<?> ownCurrency(String term) {
+        try {
+            return UnitPattern.currencyOf(ours.evaluate(term).unit());
+        } catch (UnitException unread) {
+            return null;
+        }
+    }
+
+    private @Nullable Unit<?> contestedCurrency(String term) {
+        return WORD.matcher(term)
+                .results()
+                .flatMap(word -> ours.tryParse("1 " + word.group(), Money.class).stream())
+                .<Unit<?>>map(Money::unit)
+                .filter(unit -> IcuBridge.currencyCode(unit) != null)
+                .findFirst()
+                .orElse(null);
     }
 
     /** Adds each way in which a phrase is parts of one dimension in descending size, with the language's joiners between them. */
