@@ -6,6 +6,7 @@ import jakarta.persistence.Column;
 import jakarta.persistence.Embeddable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.mensura.binding.internal.QuantityHolder;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantitySpec;
 import org.mensura.core.Typed;
@@ -22,7 +23,8 @@ import org.mensura.jpa.internal.StoredUnits;
  */
 @Embeddable
 @Access(AccessType.FIELD)
-public class Entered<Q extends Typed<?>> {
+@SuppressWarnings("exports") // The interface is how JSON and validation know it. Users never name it.
+public class Entered<Q extends Typed<?>> implements QuantityHolder<Q> {
     @Column(name = "entered_value")
     private @Nullable Double value;
 
@@ -50,6 +52,7 @@ public class Entered<Q extends Typed<?>> {
     }
 
     /** Returns the quantity, with the value and the unit that it was entered with. */
+    @Override
     @SuppressWarnings("unchecked") // A specification makes quantities of its own class.
     public Q get() {
         if (value == null || unit == null || reference == null) {
