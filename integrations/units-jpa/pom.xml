@@ -59,6 +59,12 @@
     </dependency>
     <dependency>
       <groupId>org.mensura</groupId>
+      <artifactId>units-currency</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mensura</groupId>
       <artifactId>units-uscustomary</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -69,6 +75,12 @@
     <plugins>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <!-- Hibernate's classes name annotations of the Checker Framework, which this module does not need. -->
+            <arg>-Xlint:-classfile</arg>
+          </compilerArgs>
+        </configuration>
         <executions>
           <execution>
             <id>default-testCompile</id>

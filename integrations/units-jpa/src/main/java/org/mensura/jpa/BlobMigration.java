@@ -1,6 +1,7 @@
 package org.mensura.jpa;
 
 import static java.util.Objects.requireNonNull;
+import static org.mensura.jpa.Migrations.checked;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -16,14 +17,13 @@ import java.sql.Types;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
 import org.mensura.binding.internal.DeclaredType;
 import org.mensura.core.AnyQuantity;
 import org.mensura.core.QuantitySpec;
 import org.mensura.core.Typed;
-import org.mensura.jpa.internal.StoredUnits;
+import org.mensura.jpa.internal.column.StoredUnits;
 
 /**
  * Copies the Java-serialized quantities that Hibernate writes without this module into a new column. The old column is
@@ -37,7 +37,6 @@ import org.mensura.jpa.internal.StoredUnits;
  * <p>It is all or nothing. With auto-commit on it commits itself, and otherwise it leaves that to the caller.
  */
 public final class BlobMigration {
-    private static final Pattern IDENTIFIER = Pattern.compile("(?:(?:\\w+|\"[^\"]+\"|`[^`]+`)\\.?){1,3}");
     private static final int BATCH = 1000;
     private static final int DEEPEST = 20;
     private static final int LONGEST_ARRAY = 1 << 20;
@@ -53,13 +52,6 @@ public final class BlobMigration {
     /** Starts on a table whose rows one column tells apart. Each name is written as SQL needs it. */
     public static BlobMigration of(String table, String keyColumn) {
         return new BlobMigration(table, keyColumn);
-    }
-
-    private static String checked(String name) {
-        if (!IDENTIFIER.matcher(name).matches()) {
-            throw new IllegalArgumentException("'" + name + "' is not the name of a table or a column");
-        }
-        return name;
     }
 
     /**
@@ -104,24 +96,8 @@ public final class BlobMigration {
 
     private int copy(Connection connection, String from, String to, Class<?> type, Function<Object, Object> convert)
             throws SQLException {
-        if (checked(from).equalsIgnoreCase(checked(to))) {
-            throw new IllegalArgumentException("the new column must not be the old one, which is left as it is");
-        }
-        boolean own = connection.getAutoCommit();
-        connection.setAutoCommit(false);
-        java.sql.Savepoint start = connection.setSavepoint();
-        try {
-            int count = copyRows(connection, from, to, type, convert);
-            if (own) {
-                connection.commit();
-            }
-            return count;
-        } catch (SQLException | RuntimeException failure) {
-            connection.rollback(start);
-            throw failure;
-        } finally {
-            connection.setAutoCommit(own);
-        }
+        Migrations.requireTwoColumns(from, to);
+        return Migrations.allOrNothing(connection, () -> copyRows(connection, from, to, type, convert));
     }
 
     private int copyRows(Connection connection, String from, String to, Class<?> type, Function<Object, Object> convert)

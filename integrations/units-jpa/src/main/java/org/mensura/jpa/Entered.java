@@ -7,17 +7,19 @@ import jakarta.persistence.Embeddable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mensura.binding.internal.QuantityHolder;
+import org.mensura.api.Unit;
 import org.mensura.core.Quantity;
-import org.mensura.core.QuantitySpec;
 import org.mensura.core.Typed;
-import org.mensura.jpa.internal.StoredUnits;
+import org.mensura.jpa.internal.column.BuiltInClasses;
+import org.mensura.jpa.internal.column.StoredUnits;
 
 /**
  * A quantity as it was entered, in three columns under Hibernate: its value, its unit, and the amount in the reference
  * unit to compare by. A query names that last one, as in {@code where p.weight.reference > :limit}.
  *
- * <p>A second one in the same table needs {@code @AttributeOverride} for {@code value}, {@code unit} and
- * {@code reference}.
+ * <p>The columns are {@code entered_value}, {@code entered_unit} and {@code entered_reference}. Where a row has several,
+ * each is named after its attribute, as in {@code weight_value}. Money may be in any currency: its reference column is
+ * null unless it is in US dollars, or in the currency that {@link StoredIn} names.
  *
  * @param <Q> the type of quantity or point
  */
@@ -55,11 +57,20 @@ public class Entered<Q extends Typed<?>> implements QuantityHolder<Q> {
     @Override
     @SuppressWarnings("unchecked") // A specification makes quantities of its own class.
     public Q get() {
-        if (value == null || unit == null || reference == null) {
-            throw new IllegalStateException("a quantity as entered needs all three of its columns, but one is null");
+        if (value == null || unit == null) {
+            throw incomplete();
         }
-        QuantitySpec<?> spec = reference.spec();
-        return (Q) Quantity.of(value, StoredUnits.read(unit, spec)).as(spec);
+        if (reference != null) {
+            return (Q) Quantity.of(value, StoredUnits.read(unit, reference.getClass()))
+                    .as(reference.spec());
+        }
+        Unit<?> currency = StoredUnits.read(unit, Quantity.class);
+        return (Q) Quantity.of(value, currency)
+                .as(BuiltInClasses.pricedIn(currency).orElseThrow(Entered::incomplete));
+    }
+
+    private static IllegalStateException incomplete() {
+        return new IllegalStateException("a quantity as entered needs all three of its columns, but one is null");
     }
 
     /** Two are equal when they have the same value and the same unit. */

@@ -2,10 +2,12 @@ package org.mensura.jpa;
 
 import jakarta.persistence.AttributeConverter;
 import org.jspecify.annotations.Nullable;
+import org.mensura.binding.internal.DeclaredType;
 import org.mensura.binding.internal.DefaultParser;
+import org.mensura.binding.internal.Target;
 import org.mensura.core.QuantitySpec;
 import org.mensura.core.Typed;
-import org.mensura.jpa.internal.StoredUnits;
+import org.mensura.jpa.internal.column.StoredUnits;
 
 /**
  * Maps one type to a text column in its stored form, for any JPA provider. That keeps the value and the unit as
@@ -28,7 +30,10 @@ public abstract class QuantityTextConverter<Q extends Typed<?>> implements Attri
     }
 
     @Override
+    @SuppressWarnings("unchecked") // A specification makes quantities of its own class.
     public @Nullable Q convertToEntityAttribute(@Nullable String text) {
-        return text == null ? null : DefaultParser.LITERAL.parse(text, spec);
+        return text == null
+                ? null
+                : (Q) new Target(DeclaredType.of(Typed.class), DefaultParser.LITERAL, spec).fromText(text);
     }
 }

@@ -12,21 +12,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import org.hibernate.SessionFactory;
+import org.hibernate.boot.registry.BootstrapServiceRegistryBuilder;
 import org.hibernate.cfg.Configuration;
 import org.junit.jupiter.api.function.Executable;
 
 /** An empty schema: in H2, or in the database that the variable {@code MENSURA_TEST_URL} names. */
-final class Database implements AutoCloseable {
+public final class Database implements AutoCloseable {
     private final String schema = "s" + UUID.randomUUID().toString().replace("-", "");
     private final List<SessionFactory> factories = new ArrayList<>();
     final String url;
     final Connection connection;
 
-    Database() throws SQLException {
+    public Database() throws SQLException {
         String server = System.getenv("MENSURA_TEST_URL");
         url = server == null ? "jdbc:h2:mem:" + schema : server + "&currentSchema=" + schema;
         connection = DriverManager.getConnection(url);
         run("create schema " + schema);
+    }
+
+    public static boolean isH2() {
+        return System.getenv("MENSURA_TEST_URL") == null;
     }
 
     /** Starts Hibernate with one setting of its schema tool. */
@@ -34,8 +39,11 @@ final class Database implements AutoCloseable {
         return start(Map.of("hibernate.hbm2ddl.auto", schemaAction), entities);
     }
 
-    SessionFactory start(Map<String, String> settings, Class<?>... entities) {
-        Configuration configuration = new Configuration()
+    public SessionFactory start(Map<String, String> settings, Class<?>... entities) {
+        // Generated entities have a class loader of their own.
+        Configuration configuration = new Configuration(new BootstrapServiceRegistryBuilder()
+                        .applyClassLoader(entities[0].getClassLoader())
+                        .build())
                 .setProperty("hibernate.connection.url", url)
                 .setProperty("hibernate.hbm2ddl.halt_on_error", "true");
         settings.forEach(configuration::setProperty);

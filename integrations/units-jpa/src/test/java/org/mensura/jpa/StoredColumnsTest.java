@@ -12,7 +12,10 @@ import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.hibernate.SessionFactory;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mensura.binding.internal.DeclaredType;
 import org.mensura.core.Measure;
 import org.mensura.core.Quantity;
@@ -54,6 +57,48 @@ class StoredColumnsTest extends OnDatabase {
         assertEquals(
                 Files.readString(SAMPLES.resolve("reference-units.tsv")),
                 now.stream().sorted().collect(Collectors.joining("\n", "", "\n")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"validate", "update"})
+    void anEarlierApplicationStartsAndOpensItsRows(String schemaAction) throws IOException, SQLException {
+        for (String line : Files.readAllLines(SAMPLES.resolve("mappings.sql"))) {
+            database.run(
+                    Database.isH2()
+                            ? line
+                            : line.replace("varbinary(2000)", "bytea").replace("X'", "'\\x"));
+        }
+        List<Object> stored = database.row("select * from Shipment");
+        SessionFactory factory = database.start(schemaAction, EarlierSchema.ENTITIES);
+        assertEquals(stored.size(), database.row("select * from Shipment").size());
+        EarlierSchema.Express row = load(factory, EarlierSchema.Express.class, 1);
+        assertEquals(
+                "[120 cm, 0.3048 m, 21.11 °C, 70 g, 2 kg, 1.25 USD, 9.50 EUR, 3000 g, 1.5 km]",
+                List.of(row.side, row.shelf, row.air, row.letter, row.rough, row.tip, row.fee, row.counted, row.far)
+                        .toString());
+        assertEquals(
+                "[100.00 JPY, 1.5 ± 0.1 kg, km, (1, 2, 3) N, 25.4 mm, 3 lb, 5 USD, [0.5 m], 2 ± 0.5 g]",
+                List.of(
+                                row.price,
+                                row.weighed,
+                                row.shown,
+                                row.pull,
+                                row.crate.width,
+                                row.declared,
+                                row.paid,
+                                row.straps,
+                                row.tare)
+                        .toString());
+        assertEquals("[120 s]", query(factory, "select limitOf from Grade").toString());
+        assertEquals(
+                "20 g",
+                load(factory, EarlierSchema.Stamp.class, new EarlierSchema.Stamp().upTo)
+                        .upTo
+                        .toString());
+
+        // Saving what was loaded writes every column again, and must change none.
+        factory.inStatelessTransaction(session -> session.update(row));
+        assertEquals(stored, database.row("select * from Shipment"));
     }
 
     @Test

@@ -137,13 +137,11 @@ class StoredInTest extends OnDatabase {
     }
 
     @Test
-    void aValueThatIsTiedToNoColumnIsRefused() throws SQLException {
+    void aValueIsConvertedWhereItMeetsAColumnAndOtherwiseRefused() throws SQLException {
         SessionFactory factory = withOneRoute();
         Length least = Length.parse("2 km");
         assertEquals(List.of(1), longerThan(factory, least, false));
-        assertThat(
-                Database.failureOf(() -> longerThan(factory, least, true)),
-                containsString("Route.distance is not stored in m"));
+        assertEquals(List.of(1), longerThan(factory, least, true));
         assertThat(
                 Database.failureOf(() -> factory.inTransaction(
                         session -> session.createNativeQuery("select id from Route where distance > ?1", Integer.class)

@@ -1,90 +1,59 @@
 package org.mensura.jpa.internal;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.sql.Types;
 import java.util.Objects;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
 import org.hibernate.dialect.Dialect;
+import org.hibernate.sql.ast.spi.SqlAppender;
 import org.hibernate.type.descriptor.WrapperOptions;
 import org.hibernate.type.descriptor.java.AbstractClassJavaType;
 import org.hibernate.type.descriptor.jdbc.JdbcType;
 import org.hibernate.type.descriptor.jdbc.JdbcTypeIndicators;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
-import org.mensura.api.Rational;
-import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
-import org.mensura.binding.internal.DeclaredType;
-import org.mensura.binding.internal.DefaultParser;
-import org.mensura.binding.internal.Target;
-import org.mensura.core.AnyQuantity;
-import org.mensura.core.Measure;
-import org.mensura.core.Quantity;
-import org.mensura.core.QuantitySpec;
-import org.mensura.core.Typed;
+import org.mensura.jpa.internal.column.Capacity;
+import org.mensura.jpa.internal.column.ColumnForm;
 
-/** Takes one attribute's values to its column and back: a number in one unit, or else the stored text. */
+/** Shows a column form to Hibernate. */
 @SuppressWarnings("serial") // A session factory is serialized by its name, and its types never are.
-final class QuantityJavaType extends AbstractClassJavaType<Object> {
+public final class QuantityJavaType extends AbstractClassJavaType<Object> {
     private static final long serialVersionUID = 1L;
     private static final int DECIMALS = 18;
-    private static final double WHOLE_WITHIN = 1e-12;
+    private static final Pattern NUMBER = Pattern.compile("-?[\\d.]+(?:[eE][-+]?\\d+)?");
 
-    private final DeclaredType type;
-    private final @Nullable Unit<?> unit;
+    private final ColumnForm form;
     private final int scale;
-    private volatile @Nullable String contestedBy;
+    private final @Nullable ColumnForm contestedBy;
+
+    public QuantityJavaType(ColumnForm form) {
+        this(form, null);
+    }
 
     /**
-     * Takes the text of the column's unit, or null for the default.
+     * Makes the type of a class's values that are tied to no column.
      *
-     * @param scale the decimals of a numeric column, or null for the default
+     * @param contestedBy an attribute of that class in another unit, because of which these values are refused
      */
-    QuantityJavaType(DeclaredType type, @Nullable String storedIn, @Nullable Integer scale) {
-        super(type.raw());
-        this.type = type;
-        this.scale = scale != null ? scale : type.argument(0).is(Long.class) ? 0 : DECIMALS;
-        QuantitySpec<?> spec = type.is(Measure.class) ? type.argument(1).spec() : type.spec();
-        if (storedIn == null) {
-            unit = spec != null && type.is(Typed.class) ? spec.referenceUnit() : null;
-        } else if (isExact() || type.is(Quantity.class) || type.spec() != null) {
-            unit = spec != null ? StoredUnits.read(storedIn, spec) : DefaultParser.LITERAL.parseUnit(storedIn);
-        } else {
-            throw new UnitException(
-                    ErrorKind.KIND, "a " + type.raw().getSimpleName() + " of this type is not one number in a unit");
-        }
+    QuantityJavaType(ColumnForm form, @Nullable ColumnForm contestedBy) {
+        super(form.raw());
+        this.form = form;
+        this.scale = form.capacity().isDecimal() ? form.capacity().decimals() : DECIMALS;
+        this.contestedBy = contestedBy;
     }
 
-    /** Makes a class's own type refuse to bind, as it is left only with values that Hibernate tied to no column. */
-    void contest(String attribute) {
-        contestedBy = attribute;
-    }
-
-    boolean countsLike(QuantityJavaType other) {
-        return Objects.equals(unit, other.unit);
-    }
-
-    boolean isText() {
-        return unit == null;
-    }
-
-    boolean isExact() {
-        return type.is(Measure.class)
-                && Stream.of(BigDecimal.class, Long.class, Rational.class).anyMatch(type.argument(0)::is);
-    }
-
-    int scale() {
-        return scale;
+    public ColumnForm form() {
+        return form;
     }
 
     @Override
     public JdbcType getRecommendedJdbcType(JdbcTypeIndicators column) {
         // A precision with no scale is that of a float.
-        boolean numeric = isExact() || column.getColumnScale() > 0;
+        boolean numeric = form.isExact() || column.getColumnScale() > 0;
         return column.getTypeConfiguration()
                 .getJdbcTypeRegistry()
-                .getDescriptor(isText() ? Types.VARCHAR : numeric ? Types.NUMERIC : Types.DOUBLE);
+                .getDescriptor(form.isText() ? Types.VARCHAR : numeric ? Types.NUMERIC : Types.DOUBLE);
     }
 
     @Override
@@ -100,12 +69,34 @@ final class QuantityJavaType extends AbstractClassJavaType<Object> {
     // Text keeps the unit, so there 1 km has changed when it becomes 1000 m.
     @Override
     public boolean areEqual(@Nullable Object one, @Nullable Object other) {
-        return isText() ? String.valueOf(one).equals(String.valueOf(other)) : Objects.equals(one, other);
+        return form.isText() ? String.valueOf(one).equals(String.valueOf(other)) : Objects.equals(one, other);
+    }
+
+    @Override
+    public int extractHashCode(Object value) {
+        return form.isText() ? value.toString().hashCode() : value.hashCode();
     }
 
     @Override
     public Object fromString(CharSequence text) {
-        return new Target(type, DefaultParser.LITERAL).fromText(text.toString());
+        return form.fromText(text.toString());
+    }
+
+    // A member of a JSON embeddable holds what its column would.
+    @Override
+    public void appendEncodedString(SqlAppender json, Object value) {
+        Object written = form.write(value);
+        json.appendSql(
+                written instanceof Number
+                        ? form.narrowed(written, Capacity.ANY, value).toString()
+                        : String.valueOf(written));
+    }
+
+    // Earlier releases wrote a numeric member as text, with its unit.
+    @Override
+    public Object fromEncodedString(CharSequence json, int start, int end) {
+        String text = json.subSequence(start, end).toString();
+        return !form.isText() && NUMBER.matcher(text).matches() ? form.read(new BigDecimal(text)) : form.fromText(text);
     }
 
     @Override
@@ -116,55 +107,27 @@ final class QuantityJavaType extends AbstractClassJavaType<Object> {
         if (contestedBy != null) {
             throw new UnitException(
                             ErrorKind.AMBIGUOUS,
-                            "the query does not say which unit " + value + " counts in, and " + contestedBy
-                                    + " is not stored in " + unit)
+                            "the query does not say which unit " + value + " counts in, and " + contestedBy.name()
+                                    + " is not stored in " + form.unit())
                     .withHint("pass it as a parameter beside its attribute, or pass a number");
         }
-        if (unit == null) {
-            if (!wanted.isAssignableFrom(String.class)) {
-                throw unknownUnwrap(wanted);
-            }
-            return wanted.cast(StoredUnits.textOf(value));
+        Object written = form.write(value);
+        if (written == null || wanted.isInstance(written)) {
+            return wanted.cast(written);
         }
-        if (value instanceof AnyQuantity quantity && wanted.isAssignableFrom(Double.class)) {
-            return wanted.cast(quantity.toQuantity().in(unit));
+        if (form.isText()) {
+            throw unknownUnwrap(wanted);
         }
-        BigDecimal decimal = decimal(value, unit);
-        if (wanted.isAssignableFrom(BigDecimal.class)) {
-            return wanted.cast(decimal);
+        if (wanted == BigDecimal.class) {
+            return wanted.cast(form.narrowed(written, Capacity.ANY, value));
         }
-        if (wanted == Float.class && !isExact()) {
-            return wanted.cast(decimal.floatValue());
+        if (wanted == Float.class && !form.isExact()) {
+            return wanted.cast(form.narrowed(written, Capacity.SINGLE, value).floatValue());
         }
-        return wanted.cast(whole(decimal, wanted, value));
+        return wanted.cast(whole(form.narrowed(written, Capacity.WHOLE, value), wanted, value));
     }
 
-    private BigDecimal decimal(Object value, Unit<?> target) {
-        if (value instanceof Measure<?, ?> measure) {
-            Rational given = measure.value() instanceof Rational fraction
-                    ? fraction
-                    : Rational.of(new BigDecimal(measure.value().toString()));
-            Rational exact = Measure.of(given, measure.unit()).as(target).value();
-            BigDecimal decimal = new BigDecimal(exact.numerator())
-                    .divide(new BigDecimal(exact.denominator()), scale, RoundingMode.DOWN);
-            if (!Rational.of(decimal).equals(exact) || (type.argument(0).is(Long.class) && !exact.isInteger())) {
-                throw doesNotFit(value, scale + " decimals");
-            }
-            return decimal;
-        }
-        double number = ((AnyQuantity) value).toQuantity().in(target);
-        if (!Double.isFinite(number)) {
-            throw doesNotFit(value, "finite numbers");
-        }
-        return new BigDecimal(Quantity.of(number, Unit.ONE).toString());
-    }
-
-    private Object whole(BigDecimal decimal, Class<?> wanted, Object value) {
-        BigDecimal whole = decimal.setScale(0, RoundingMode.HALF_EVEN);
-        if (whole.subtract(decimal).abs().doubleValue()
-                > (isExact() ? 0 : WHOLE_WITHIN * whole.abs().doubleValue())) {
-            throw doesNotFit(value, "whole numbers");
-        }
+    private Object whole(BigDecimal whole, Class<?> wanted, Object value) {
         try {
             if (wanted == Long.class) {
                 return whole.longValueExact();
@@ -176,34 +139,13 @@ final class QuantityJavaType extends AbstractClassJavaType<Object> {
                 return whole.shortValueExact();
             }
         } catch (ArithmeticException tooLarge) {
-            throw doesNotFit(value, "the type " + wanted.getSimpleName());
+            throw form.doesNotFit(value, "the type " + wanted.getSimpleName());
         }
         throw unknownUnwrap(wanted);
     }
 
-    private UnitException doesNotFit(Object value, String what) {
-        return new UnitException(ErrorKind.ARITHMETIC, value + " does not fit a column of " + what + " in " + unit)
-                .withHint("round it first");
-    }
-
     @Override
     public <X> @Nullable Object wrap(@Nullable X stored, WrapperOptions options) {
-        if (stored == null || type.raw().isInstance(stored)) {
-            return stored;
-        }
-        if (unit == null && stored instanceof String text) {
-            return fromString(text);
-        }
-        if (unit == null || !(stored instanceof Number number)) {
-            throw unknownWrap(stored.getClass());
-        }
-        if (isExact()) {
-            return new Target(type, DefaultParser.LITERAL).fromDecimal(new BigDecimal(number.toString()), unit);
-        }
-        // A float counts as the decimal that it prints as.
-        Quantity quantity = Quantity.of(
-                number instanceof Float ? Double.parseDouble(number.toString()) : number.doubleValue(), unit);
-        QuantitySpec<?> spec = type.spec();
-        return spec == null ? quantity : quantity.as(spec);
+        return stored == null || form.raw().isInstance(stored) ? stored : form.read(stored);
     }
 }

@@ -1,10 +1,11 @@
 package org.mensura.jpa.internal;
 
 import java.lang.reflect.Type;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Properties;
-import java.util.Set;
 import org.hibernate.MappingException;
 import org.hibernate.boot.ResourceStreamLocator;
 import org.hibernate.boot.spi.AdditionalMappingContributions;
@@ -13,32 +14,58 @@ import org.hibernate.boot.spi.InFlightMetadataCollector;
 import org.hibernate.boot.spi.MetadataBuildingContext;
 import org.hibernate.mapping.BasicValue;
 import org.hibernate.mapping.Column;
+import org.hibernate.mapping.Component;
 import org.hibernate.mapping.Property;
+import org.hibernate.mapping.Value;
 import org.hibernate.type.SqlTypes;
 import org.hibernate.type.descriptor.java.JavaType;
 import org.hibernate.type.descriptor.java.SerializableJavaType;
 import org.hibernate.type.descriptor.jdbc.JdbcType;
+import org.hibernate.type.spi.TypeConfiguration;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
 import org.mensura.binding.internal.DeclaredType;
+import org.mensura.jpa.Entered;
+import org.mensura.jpa.internal.Attributes.Attribute;
+import org.mensura.jpa.internal.column.Capacity;
+import org.mensura.jpa.internal.column.ColumnForm;
 
 /**
- * Maps what cannot be known by its class in advance: a user's own type, a measure, and a column with a unit of its own.
- * Hibernate shows an attribute's generic type only once it has resolved it, so each is replaced afterwards.
+ * Gives each attribute a type of its own, which knows the attribute's name and its column's unit. Hibernate shows an
+ * attribute's generic type only once it has resolved it, so each is retyped afterwards.
  */
 public final class Remapping implements AdditionalMappingContributor {
     private static final String STORED_IN = "mensura.storedIn";
 
+    /** Hibernate is told of this class in a persistence unit that holds quantities. */
+    private static final class Mark implements java.io.Serializable {
+        private static final long serialVersionUID = 1L;
+    }
+
     /** For the service loader. */
     public Remapping() {}
 
+    public static boolean hasQuantities(TypeConfiguration types) {
+        return types.getJavaTypeRegistry().findDescriptor((Type) Mark.class) != null;
+    }
+
+    /** Notes the unit of one column, of a collection's elements, or of the reference column of an {@code Entered}. */
     public static void markStoredIn(Property property, String unit) {
-        if (!(property.getValue() instanceof BasicValue value)) {
-            throw new MappingException("@StoredIn is on " + property.getName() + ", which is not one column");
-        }
+        Value value = property.getValue();
         Properties parameters = new Properties();
         parameters.setProperty(STORED_IN, unit);
-        value.setTypeParameters(parameters);
+        if (value instanceof org.hibernate.mapping.Collection collection) {
+            // The elements may not be bound yet.
+            collection.setTypeParameters(parameters);
+            return;
+        }
+        if (value instanceof Component entered && Entered.class.getName().equals(entered.getComponentClassName())) {
+            value = entered.getProperty("reference").getValue();
+        }
+        if (!(value instanceof BasicValue basic)) {
+            throw new MappingException("@StoredIn is on " + property.getName() + ", which is not one column");
+        }
+        basic.setTypeParameters(parameters);
     }
 
     @Override
@@ -52,95 +79,106 @@ public final class Remapping implements AdditionalMappingContributor {
             InFlightMetadataCollector metadata,
             ResourceStreamLocator resources,
             MetadataBuildingContext context) {
-        if (!BuiltInTypes.isEnabled(context.getBootstrapContext().getServiceRegistry())) {
+        if (!Settings.isEnabled(context.getBootstrapContext().getServiceRegistry())) {
             return;
         }
-        Set<JavaType<?>> contested = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (Attributes.Attribute attribute : Attributes.of(metadata)) {
-            BasicValue value = attribute.value();
-            String storedIn = value.getTypeParameters() == null
-                    ? null
-                    : value.getTypeParameters().getProperty(STORED_IN);
-            BasicValue.Resolution<?> resolved = value.resolve();
-            JavaType<?> found = resolved.getDomainJavaType();
-            boolean free = DeclaredType.supports(found.getJavaTypeClass()) && resolved.getValueConverter() == null;
-            if (storedIn != null && !free) {
-                throw new MappingException(
-                        "@StoredIn is on " + attribute.name() + ", which is no quantity or has a converter");
-            }
-            if (free && (storedIn != null || found instanceof SerializableJavaType)) {
-                QuantityJavaType own = replace(attribute, storedIn, context);
-                if (found instanceof QuantityJavaType shared && !shared.countsLike(own)) {
-                    shared.contest(attribute.name());
-                    contested.add(shared);
+        List<Attribute> attributes = Attributes.of(metadata);
+        ExistingColumns existing = new ExistingColumns(context.getBootstrapContext(), metadata);
+        Keys keys = new Keys(attributes, existing);
+        Retyping retyping = new Retyping(context);
+        TypeConfiguration types = metadata.getTypeConfiguration();
+        Map<Class<?>, ColumnForm> contested = new HashMap<>();
+        IdentityHashMap<BasicValue, Boolean> seen = new IdentityHashMap<>();
+        for (Attribute attribute : attributes) {
+            JavaType<?> found = attribute.value().resolve().getDomainJavaType();
+            ColumnForm form = seen.put(attribute.value(), true) == null ? formOf(attribute, keys) : null;
+            if (form != null) {
+                retyping.retype(attribute, form);
+                limit(attribute, form);
+                if (found instanceof QuantityJavaType shared && !shared.form().countsLike(form)) {
+                    contested.putIfAbsent(form.raw(), form);
                 }
             }
-        }
-        for (Attributes.Attribute attribute : Attributes.of(metadata)) {
-            if (contested.contains(attribute.value().resolve().getRelationalJavaType())) {
-                replace(attribute, null, context);
+            if (Forms.of(attribute.value().resolve().getJdbcMapping()) != null) {
+                types.getJavaTypeRegistry().resolveDescriptor((Type) Mark.class);
             }
+        }
+        Retyping.followKeys(metadata.collectTableMappings());
+        EnteredColumns.nameApart(attributes, existing, metadata.getDatabase());
+        // What is mapped keeps the type that it has. Only a value that is tied to no column will find the new one.
+        contested.forEach((type, form) ->
+                types.getJavaTypeRegistry().addDescriptor(new QuantityJavaType(BuiltInTypes.defaultForm(type), form)));
+    }
+
+    /** Returns null for an attribute that stays as Hibernate has mapped it. */
+    private static @Nullable ColumnForm formOf(Attribute attribute, Keys keys) {
+        BasicValue.Resolution<?> resolved = attribute.value().resolve();
+        JavaType<?> found = resolved.getDomainJavaType();
+        Class<?> raw = found.getJavaTypeClass();
+        boolean free = raw != null && ColumnForm.supports(raw) && resolved.getValueConverter() == null;
+        boolean key = attribute.place().key();
+        String storedIn = !key ? storedIn(attribute) : free ? keys.unitOf(attribute) : null;
+        if (storedIn != null && !free) {
+            throw new MappingException(
+                    "@StoredIn is on " + attribute.name() + ", which is no quantity or has a converter");
+        }
+        boolean blob = found instanceof SerializableJavaType;
+        boolean number =
+                found instanceof QuantityJavaType && resolved.getJdbcType().isNumber();
+        if (!free || (storedIn == null && !blob && !number) || (key && blob && keys.staysSerialized(attribute))) {
+            return null;
+        }
+        ColumnForm form = formIn(attribute, storedIn);
+        if (form.isExact() && attribute.value().getColumn() instanceof Column column && isSized(column)) {
+            form.limitTo(Capacity.ofDecimals(column.getScale()));
+        }
+        return attribute.isInEntered() ? form.asEnteredReference() : form;
+    }
+
+    private static boolean isSized(Column column) {
+        return column.getPrecision() != null && column.getPrecision() > 0 && column.getScale() != null;
+    }
+
+    private static void limit(Attribute attribute, ColumnForm form) {
+        JdbcType type = attribute.value().resolve().getJdbcType();
+        if (type.isInteger()) {
+            form.limitTo(Capacity.WHOLE);
+        } else if (type.getJdbcTypeCode() == SqlTypes.REAL || type.getJdbcTypeCode() == SqlTypes.FLOAT) {
+            form.limitTo(Capacity.SINGLE);
         }
     }
 
-    private static QuantityJavaType replace(
-            Attributes.Attribute attribute, @Nullable String storedIn, MetadataBuildingContext context) {
+    static ColumnForm formIn(Attribute attribute, @Nullable String storedIn) {
+        Class<?> raw = attribute.value().resolve().getDomainJavaType().getJavaTypeClass();
+        // Hibernate resolves a superclass's type variables, but version 7 drops the arguments of a collection's
+        // element.
+        List<Class<?>> arguments = argumentsOf(attribute.value().getResolvedJavaType(), raw);
         try {
-            BasicValue value = remapped(
-                    attribute.value(),
-                    attribute.value().resolve().getDomainJavaType().getJavaTypeClass(),
-                    storedIn,
-                    context);
-            attribute.replace().accept(value);
-            return (QuantityJavaType) value.resolve().getDomainJavaType();
+            return ColumnForm.of(
+                    attribute.name(),
+                    raw,
+                    arguments.isEmpty() ? argumentsOf(attribute.declared(), raw) : arguments,
+                    storedIn);
         } catch (UnitException | IllegalArgumentException refusal) {
             throw new MappingException("cannot map " + attribute.name() + ": " + refusal.getMessage(), refusal);
         }
     }
 
-    private static BasicValue remapped(
-            BasicValue old, Class<?> raw, @Nullable String storedIn, MetadataBuildingContext context) {
-        Type generic = old.getResolvedJavaType();
-        DeclaredType type =
-                DeclaredType.of(generic != null && DeclaredType.of(generic).raw() == raw ? generic : raw);
-        Column column = old.getColumn() instanceof Column given ? given : null;
-        boolean sized = column != null && column.getPrecision() != null && column.getPrecision() > 0;
-        QuantityJavaType javaType =
-                new QuantityJavaType(type, storedIn, column != null && sized ? column.getScale() : null);
-        BasicValue value = new BasicValue(context, old.getTable());
-        value.setExplicitJavaTypeAccess(types -> javaType);
-        JdbcType asked = old.resolve().getJdbcType();
-        if (!SqlTypes.isBinaryType(asked.getDdlTypeCode()) && !asked.isLob()) {
-            value.setExplicitJdbcTypeAccess(types -> asked);
-        }
-        if (column == null) {
-            value.addFormula((org.hibernate.mapping.Formula) old.getColumn());
-        } else {
-            // A column's type code cannot be set twice, so the table gets a new column of the same name.
-            Column fresh = withoutType(column);
-            old.getTable().getColumns().remove(column);
-            old.getTable().addColumn(fresh);
-            value.addColumn(fresh, old.isColumnInsertable(0), old.isColumnUpdateable(0));
-        }
-        value.resolve();
-        return value;
+    private static List<Class<?>> argumentsOf(@Nullable Type generic, Class<?> raw) {
+        DeclaredType type = DeclaredType.of(generic == null ? raw : generic);
+        return type.raw() == raw
+                ? type.arguments().stream().<Class<?>>map(DeclaredType::raw).toList()
+                : List.of();
     }
 
-    private static Column withoutType(Column old) {
-        Column column = new Column(old.getQuotedName());
-        column.setNullable(old.isNullable());
-        column.setUnique(old.isUnique());
-        column.setUniqueKeyName(old.getUniqueKeyName());
-        column.setSqlType(old.getSqlType());
-        column.setLength(old.getLength());
-        column.setPrecision(old.getPrecision());
-        column.setScale(old.getScale());
-        column.setDefaultValue(old.getDefaultValue());
-        column.setGeneratedAs(old.getGeneratedAs());
-        column.setComment(old.getComment());
-        column.setCustomRead(old.getCustomRead());
-        column.setCustomWrite(old.getCustomWrite());
-        old.getCheckConstraints().forEach(column::addCheckConstraint);
-        return column;
+    private static @Nullable String storedIn(Attribute attribute) {
+        Properties parameters = attribute.parameters();
+        String marked = parameters == null ? null : parameters.getProperty(STORED_IN);
+        if (marked == null && attribute.annotation() != null) {
+            // Rows may have been written while Hibernate passed the annotation over, so it cannot count now.
+            Settings.warn("@StoredIn has no effect on " + attribute.name()
+                    + ", because Hibernate reads its annotations elsewhere: on the field, or on the getter");
+        }
+        return marked;
     }
 }

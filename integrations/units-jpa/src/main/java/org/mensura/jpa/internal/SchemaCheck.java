@@ -1,124 +1,122 @@
 package org.mensura.jpa.internal;
 
-import java.sql.Connection;
-import java.sql.ResultSet;
-import java.sql.ResultSetMetaData;
-import java.sql.SQLException;
-import java.sql.Statement;
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.hibernate.MappingException;
+import org.hibernate.SessionFactory;
+import org.hibernate.SessionFactoryObserver;
 import org.hibernate.boot.Metadata;
 import org.hibernate.boot.spi.BootstrapContext;
-import org.hibernate.dialect.Dialect;
-import org.hibernate.engine.jdbc.connections.spi.JdbcConnectionAccess;
-import org.hibernate.engine.jdbc.spi.JdbcServices;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.integrator.spi.Integrator;
 import org.hibernate.mapping.Column;
-import org.hibernate.mapping.Table;
-import org.hibernate.service.ServiceRegistry;
 import org.hibernate.service.spi.SessionFactoryServiceRegistry;
 import org.hibernate.type.SqlTypes;
 import org.jspecify.annotations.Nullable;
+import org.mensura.jpa.internal.Attributes.Attribute;
+import org.mensura.jpa.internal.ExistingColumns.Found;
+import org.mensura.jpa.internal.column.Capacity;
+import org.mensura.jpa.internal.column.ColumnForm;
+import org.mensura.jpa.internal.query.QueryChecks;
 
-/** Stops start-up at a column of the wrong SQL type, before a schema update could alter it or a write could round into it. */
+/**
+ * Stops start-up at a column of the wrong SQL type, before a schema update could alter it. Once the schema is final, it
+ * finds the columns that would round, and makes their attributes refuse what does not fit.
+ */
 public final class SchemaCheck implements Integrator {
     /** For the service loader. */
     public SchemaCheck() {}
 
     @Override
+    @SuppressWarnings("serial") // A session factory is serialized by its name, and its observers never are.
     public void integrate(Metadata metadata, BootstrapContext bootstrap, SessionFactoryImplementor factory) {
-        ServiceRegistry services = bootstrap.getServiceRegistry();
-        List<Attributes.Attribute> attributes = Attributes.of(metadata).stream()
-                .filter(attribute -> attribute.value().resolve().getRelationalJavaType() instanceof QuantityJavaType
-                        && attribute.value().getColumn() instanceof Column)
-                .toList();
-        if (attributes.isEmpty()
-                || dropsTables(services)
-                || BuiltInTypes.setting(services, "hibernate.boot.allow_jdbc_metadata_access")
-                        .equals("false")) {
+        if (!Settings.isEnabled(bootstrap.getServiceRegistry())) {
             return;
         }
-        JdbcConnectionAccess access =
-                services.requireService(JdbcServices.class).getBootstrapJdbcConnectionAccess();
-        try {
-            Connection connection = access.obtainConnection();
-            try {
-                for (Attributes.Attribute attribute : attributes) {
-                    check(attribute, connection, metadata.getDatabase().getDialect(), services);
+        List<Attribute> attributes = Attributes.of(metadata).stream()
+                .filter(attribute -> attribute.form() != null)
+                .toList();
+        ExistingColumns existing = new ExistingColumns(bootstrap, metadata);
+        for (Attribute attribute : attributes) {
+            existing.describeAll(attribute).forEach(found -> requireType(attribute, found));
+        }
+        factory.addObserver(new SessionFactoryObserver() {
+            @Override
+            public void sessionFactoryCreated(SessionFactory created) {
+                if (!attributes.isEmpty()) {
+                    QueryChecks.warnIfReplaced(factory);
                 }
-            } finally {
-                access.releaseConnection(connection);
+                existing.schemaIsFinal();
+                for (Attribute attribute : attributes) {
+                    existing.describeAll(attribute).forEach(found -> limit(attribute, found));
+                }
             }
-        } catch (SQLException | UnsupportedOperationException unreachable) {
-            // Hibernate may start with no database, or with one for each tenant.
-            System.getLogger(SchemaCheck.class.getName())
-                    .log(
-                            System.Logger.Level.WARNING,
-                            "the SQL types of quantity columns were not checked: " + unreachable);
+        });
+    }
+
+    private static void requireType(Attribute attribute, Found found) {
+        String fault = fault(attribute, found);
+        if (fault == null) {
+            return;
+        }
+        String message = "the column " + found.name() + " of " + attribute.name() + " is " + found.typeName() + fault;
+        // Earlier releases started with such a key, or with such a column in the table of a subclass.
+        if (attribute.place().key() || found.inherited()) {
+            Settings.warn(message);
+        } else {
+            throw new MappingException(message + ". It has not been changed");
         }
     }
 
-    private static boolean dropsTables(ServiceRegistry services) {
-        return BuiltInTypes.setting(services, "jakarta.persistence.schema-generation.database.action")
-                        .startsWith("drop")
-                || List.of("create", "create-drop", "drop")
-                        .contains(BuiltInTypes.setting(services, "hibernate.hbm2ddl.auto"));
-    }
-
-    private static void check(
-            Attributes.Attribute attribute, Connection connection, Dialect dialect, ServiceRegistry services)
-            throws SQLException {
-        Table table = attribute.value().getTable();
-        String schema = table.getSchema() != null
-                ? table.getQuotedSchema(dialect)
-                : BuiltInTypes.setting(services, "hibernate.default_schema");
-        String name = (schema.isEmpty() ? "" : schema + ".") + table.getQuotedName(dialect);
-        String column = ((Column) attribute.value().getColumn()).getQuotedName(dialect);
-        String fault;
-        try (Statement statement = connection.createStatement();
-                ResultSet none = statement.executeQuery("select " + column + " from " + name + " where 1 = 0")) {
-            fault = fault(attribute, none.getMetaData());
-        } catch (SQLException notThereYet) {
-            fault = null;
-        } finally {
-            if (!connection.getAutoCommit()) {
-                connection.rollback();
-            }
-        }
-        if (fault != null) {
-            throw new MappingException("the column " + name + "." + column + " of " + attribute.name() + " is " + fault
-                    + ". It has not been changed");
-        }
-    }
-
-    private static @Nullable String fault(Attributes.Attribute attribute, ResultSetMetaData found) throws SQLException {
-        QuantityJavaType type = (QuantityJavaType) attribute.value().resolve().getRelationalJavaType();
-        int code = found.getColumnType(1);
-        String is = found.getColumnTypeName(1);
-        if (SqlTypes.isBinaryType(code) || code == SqlTypes.BLOB) {
-            return is + ", as Hibernate makes it for Java-serialized quantities. Copy them to a new column with "
+    private static @Nullable String fault(Attribute attribute, Found found) {
+        ColumnForm form = requireNonNull(attribute.form());
+        int code = found.code();
+        if (found.isBinary()) {
+            return ", as Hibernate makes it for Java-serialized quantities. Copy them to a new column with "
                     + "org.mensura.jpa.BlobMigration, and until then set mensura.jpa.enabled=false";
         }
-        if (type.isText()) {
+        if (form.isText()) {
             return SqlTypes.isCharacterOrClobType(code)
                     ? null
-                    : is + ", but holds text. For a number, give the attribute @StoredIn";
+                    : ", but holds text. For a number, give the attribute @StoredIn";
         }
         if (SqlTypes.isIntegral(code)) {
             return attribute.value().resolve().getJdbcType().isInteger()
                     ? null
-                    : is + ", which would round. Give the attribute the @JdbcTypeCode of that type";
+                    : ", which would round. Give the attribute the @JdbcTypeCode of that type";
         }
         if (SqlTypes.isNumericOrDecimal(code)) {
-            return type.isExact() && found.getPrecision(1) > 0 && found.getScale(1) < type.scale()
-                    ? is + " with " + found.getScale(1)
+            return form.isExact() && !found.capacity().holds(form.capacity())
+                    ? " with " + found.capacity().decimals()
                             + " decimals, which would round. Give its precision and scale in @Column"
                     : null;
         }
-        return SqlTypes.isFloatOrRealOrDouble(code) && !type.isExact()
+        return SqlTypes.isFloatOrRealOrDouble(code) && !form.isExact()
                 ? null
-                : is + ", but holds " + (type.isExact() ? "an exact decimal" : "a number");
+                : ", but holds " + (form.isExact() ? "an exact decimal" : "a number");
+    }
+
+    private static void limit(Attribute attribute, Found found) {
+        ColumnForm form = requireNonNull(attribute.form());
+        if (form.isText() || found.capacity().holds(asked(attribute, form))) {
+            return;
+        }
+        form.limitTo(form.capacity().and(found.capacity()));
+        Settings.warn("the column " + found.name() + " of " + attribute.name() + " holds only " + found.capacity()
+                + " in " + form.unit() + ", so a value that it would round is refused. Widen the column"
+                + (found.capacity().decimals() > 0 && found.capacity().isDecimal() && !form.isExact()
+                        ? ", or give its precision and scale in @Column to have values rounded"
+                        : ""));
+    }
+
+    // A scale in @Column asks for doubles to be rounded to it.
+    private static Capacity asked(Attribute attribute, ColumnForm form) {
+        Column column = attribute.column();
+        Integer scale = column == null ? null : column.getScale();
+        return form.capacity().equals(Capacity.ANY) && scale != null && scale > 0
+                ? Capacity.ofDecimals(scale)
+                : form.capacity();
     }
 
     @Override
