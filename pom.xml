@@ -38,6 +38,7 @@
     <module>integrations/units-jackson</module>
     <module>integrations/units-jackson2</module>
     <module>integrations/units-jpa</module>
+    <module>integrations/units-jdbc</module>
     <module>integrations/units-validation</module>
     <module>integrations/units-spring</module>
     <module>integrations/units-kryo</module>

@@ -91,6 +91,11 @@
       </dependency>
       <dependency>
         <groupId>org.mensura</groupId>
+        <artifactId>units-jdbc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mensura</groupId>
         <artifactId>units-kotlin</artifactId>
         <version>${project.version}</version>
       </dependency>

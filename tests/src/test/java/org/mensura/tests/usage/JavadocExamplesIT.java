@@ -20,7 +20,7 @@ import org.mensura.tests.docs.Sources;
 class JavadocExamplesIT {
     private static final Pattern EXAMPLE = Pattern.compile("(?s)<pre>\\{@code\n(.*?) \\* }</pre>");
     private static final String NEEDS_A_FRAMEWORK =
-            ".*/(jackson2|jpa|jsr385|kryo|spring|validation)/[^/]+|.*/UnitSystemContract.java";
+            ".*/(jackson2|jdbc|jpa|jsr385|kryo|spring|validation)/[^/]+|.*/UnitSystemContract.java";
     private static final String IMPORTS = """
         import static org.hamcrest.MatcherAssert.assertThat;
         import static org.mensura.testkit.QuantityMatchers.*;

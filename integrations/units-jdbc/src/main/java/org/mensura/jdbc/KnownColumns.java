@@ -1,0 +1,103 @@
+package org.mensura.jdbc;
+
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.mensura.api.ErrorKind;
+import org.mensura.api.UnitException;
+import org.mensura.jdbc.RowClass.Property;
+import org.mensura.jpa.internal.column.ColumnForm;
+import org.springframework.core.ResolvableType;
+import org.springframework.util.ReflectionUtils;
+import org.springframework.util.function.SingletonSupplier;
+
+/** What the application has said of its columns. SQL itself does not tell which column a value will meet. */
+final class KnownColumns {
+    private final SingletonSupplier<List<Property>> inOtherUnits;
+    private final Map<Class<?>, ColumnForm> untied = new ConcurrentHashMap<>();
+    private final Map<Pattern, ColumnForm> orderedText = new ConcurrentHashMap<>();
+
+    KnownColumns(Supplier<Collection<Class<?>>> classes) {
+        inOtherUnits = SingletonSupplier.of(() -> {
+            List<Property> found = new ArrayList<>();
+            classes.get().forEach(type -> ReflectionUtils.doWithFields(type, field -> add(field, type, found)));
+            return found;
+        });
+    }
+
+    // Under JPA the annotation may also be on a collection.
+    private static void add(Field field, Class<?> owner, List<Property> found) {
+        if (RowClass.storedIn(field) != null) {
+            ResolvableType type = ResolvableType.forField(field, owner);
+            boolean many = Collection.class.isAssignableFrom(field.getType()) || field.getType() == Map.class;
+            Property property = RowClass.property(field, many ? type.getGeneric(type.getGenerics().length - 1) : type);
+            if (property != null
+                    && !property.form().countsLike(defaultForm(property.form().raw()))) {
+                found.add(property);
+            }
+        }
+    }
+
+    private static ColumnForm defaultForm(Class<?> type) {
+        return ColumnForm.of("a " + type.getSimpleName(), type, List.of(), null);
+    }
+
+    /** Returns the form of a value that is tied to no property: its reference unit, unless that is in doubt. */
+    ColumnForm untied(Class<?> type) {
+        return untied.computeIfAbsent(type, raw -> {
+            ColumnForm form = defaultForm(raw);
+            for (Property other : inOtherUnits.obtain()) {
+                Class<?> theirs = other.form().raw();
+                if (!form.isText() && (theirs.isAssignableFrom(raw) || raw.isAssignableFrom(theirs))) {
+                    throw new UnitException(
+                                    ErrorKind.AMBIGUOUS,
+                                    "the SQL does not say which unit " + form.name() + " counts in, and "
+                                            + other.form().name() + " is not stored in " + form.unit())
+                            .withHint(
+                                    "pass QuantityJdbc.storedIn(value, unit), or use a class that declares the column");
+                }
+            }
+            return form;
+        });
+    }
+
+    /** Refuses a projection that has copied a property of an entity, but not its annotation. */
+    void requireAnnotated(RowClass row) {
+        for (Property property : row.isEntity() ? List.<Property>of() : row.properties()) {
+            for (Property other : inOtherUnits.obtain()) {
+                if (!property.annotated()
+                        && other.isNamed(property.name())
+                        && other.form().raw() == property.form().raw()) {
+                    throw new UnitException(
+                                    ErrorKind.AMBIGUOUS,
+                                    property.form() + " may stand for the column of " + other.form())
+                            .withHint("say which unit it counts in with @StoredIn");
+                }
+            }
+        }
+    }
+
+    /** Notes a text column, by the names with which Spring Data writes it. */
+    void addText(String table, String column, ColumnForm form) {
+        String name = "\\b" + Pattern.quote(table) + "[\"`\\]]?\\.[\"`\\[]?" + Pattern.quote(column) + "\\b[\"`\\]]?";
+        orderedText.put(
+                Pattern.compile(
+                        name + "\\s*(?:<(?!>)|>|(?:NOT\\s+)?BETWEEN\\b)|\\bORDER BY\\s.*" + name,
+                        Pattern.CASE_INSENSITIVE),
+                form);
+    }
+
+    /** Refuses SQL that would put 9 EUR after 100 EUR. */
+    void requireNoOrderedText(String sql) {
+        orderedText.forEach((pattern, form) -> {
+            if (pattern.matcher(sql).find()) {
+                throw form.cannotBeOrdered();
+            }
+        });
+    }
+}
