@@ -14,8 +14,10 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import org.hibernate.engine.spi.LoadQueryInfluencers;
 import org.hibernate.metamodel.mapping.BasicValuedMapping;
+import org.hibernate.metamodel.mapping.CollectionPart;
 import org.hibernate.metamodel.mapping.JdbcMapping;
 import org.hibernate.metamodel.mapping.MappingModelExpressible;
+import org.hibernate.metamodel.mapping.PluralAttributeMapping;
 import org.hibernate.query.spi.QueryOptions;
 import org.hibernate.query.spi.QueryParameterBinding;
 import org.hibernate.query.spi.QueryParameterBindings;
@@ -28,6 +30,9 @@ import org.hibernate.query.sqm.sql.internal.StandardSqmTranslator;
 import org.hibernate.query.sqm.tree.SqmStatement;
 import org.hibernate.query.sqm.tree.cte.SqmCteStatement;
 import org.hibernate.query.sqm.tree.domain.SqmBasicValuedSimplePath;
+import org.hibernate.query.sqm.tree.domain.SqmElementAggregateFunction;
+import org.hibernate.query.sqm.tree.domain.SqmIndexAggregateFunction;
+import org.hibernate.query.sqm.tree.domain.SqmPath;
 import org.hibernate.query.sqm.tree.expression.AsWrapperSqmExpression;
 import org.hibernate.query.sqm.tree.expression.SqmBinaryArithmetic;
 import org.hibernate.query.sqm.tree.expression.SqmCaseSearched;
@@ -85,6 +90,7 @@ import org.mensura.api.UnitException;
 import org.mensura.jpa.Entered;
 import org.mensura.jpa.internal.Forms;
 import org.mensura.jpa.internal.QuantityJavaType;
+import org.mensura.jpa.internal.column.Capacity;
 import org.mensura.jpa.internal.column.ColumnForm;
 
 /**
@@ -227,6 +233,33 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
         return made instanceof FunctionExpression call
                 ? meanings.note(made, new Functions(meanings, alignment).check(name, call))
                 : made;
+    }
+
+    @Override
+    public Expression visitElementAggregateFunction(SqmElementAggregateFunction<?> function) {
+        return ofCollection(super.visitElementAggregateFunction(function), function, false);
+    }
+
+    @Override
+    public Expression visitIndexAggregateFunction(SqmIndexAggregateFunction<?> function) {
+        return ofCollection(super.visitIndexAggregateFunction(function), function, true);
+    }
+
+    // Hibernate makes a subquery or a lateral join for sum(elements(…)) itself, where no other method here sees it.
+    private Expression ofCollection(Expression made, SqmPath<?> function, boolean ofKeys) {
+        if (determineValueMapping(function.getLhs()) instanceof PluralAttributeMapping collection) {
+            CollectionPart part = ofKeys ? collection.getIndexDescriptor() : collection.getElementDescriptor();
+            Counted counted = Counted.of(part.getJdbcTypeCount() == 1 ? part.getSingleJdbcMapping() : null);
+            if (counted.hasColumn()) {
+                Alignment.requireAmount(counted);
+                Expression number = new Slot(made).columns().get(0).get(0).get();
+                meanings.note(number, counted.giving(Capacity.ANY));
+                if (number.getColumnReference() != null) {
+                    meanings.note(number.getColumnReference(), counted.giving(Capacity.ANY));
+                }
+            }
+        }
+        return made;
     }
 
     @Override

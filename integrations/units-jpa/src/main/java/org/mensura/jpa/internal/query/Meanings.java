@@ -5,13 +5,11 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.hibernate.metamodel.mapping.JdbcMapping;
 import org.hibernate.metamodel.mapping.JdbcMappingContainer;
 import org.hibernate.query.sqm.sql.internal.SqmParameterInterpretation;
 import org.hibernate.sql.ast.tree.cte.CteColumn;
 import org.hibernate.sql.ast.tree.cte.CteStatement;
-import org.hibernate.sql.ast.tree.expression.AggregateFunctionExpression;
 import org.hibernate.sql.ast.tree.expression.ColumnReference;
 import org.hibernate.sql.ast.tree.expression.Distinct;
 import org.hibernate.sql.ast.tree.expression.Expression;
@@ -93,14 +91,6 @@ final class Meanings {
         if (query != null) {
             List<List<Slot>> columns = Slot.columnsOf(query);
             return columns.size() == 1 ? ofBranches(columns.get(0)) : Counted.plain(Capacity.ANY);
-        }
-        // Hibernate makes the function of max(elements(…)) itself, where no translator sees it.
-        if (expression instanceof AggregateFunctionExpression call
-                && Set.of("min", "max", "sum", "avg").contains(call.getFunctionName())
-                && call.getArguments().get(0) instanceof Expression element) {
-            Counted counted = of(element);
-            Alignment.requireAmount(counted);
-            return counted.giving(Capacity.ANY);
         }
         Expression inner = inside(expression);
         return inner != null && inner != expression ? of(inner) : Counted.of(declaredType(expression));
