@@ -110,7 +110,10 @@ public record Target(
             return held(read(text));
         }
         try {
-            read(text);
+            Object data = read(text);
+            if (hasOneNumber(text)) {
+                return held(data);
+            }
         } catch (UnitException refusal) {
             // A calculation would take 120/80 mmHg for 1.5 mmHg, and kVA for kW.
             if (refusal.kind() == ErrorKind.AMBIGUOUS || refusal.kind() == ErrorKind.KIND) {
@@ -118,6 +121,17 @@ public record Target(
             }
         }
         return held(readingWith(calculator).read(text));
+    }
+
+    /** Data and a calculation can differ only over two numbers: 100 cm / 1 m is a length said twice, or a ratio. */
+    private static boolean hasOneNumber(String text) {
+        int space = text.indexOf(' ');
+        for (int i = 1; i < text.length(); i++) {
+            if (i < space ? text.charAt(i) == '/' : Character.isDigit(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Reads a number that a format or a framework has already told from text, and that no locale has a say in. */

@@ -37,7 +37,7 @@ public abstract class Signs<A extends Annotation, T> implements ConstraintValida
             throw new ConstraintDeclarationException(
                     "a point in " + amount.unit() + " has no sign; give it a bound with @QuantityMin");
         }
-        return !(amount.unit() instanceof PointScale)
+        return !(value instanceof Measure<?, ?> measure ? measure.isPoint() : amount.unit() instanceof PointScale)
                 && !amount.isNaN()
                 && (amount.signum() == sign || (orZero && amount.signum() == 0));
     }
