@@ -22,8 +22,8 @@ import org.mensura.core.internal.platform.Portable;
  * System.out.println(side.times(side));    // 100 ± 2
  * }</pre>
  *
- * <p>It is immutable and thread-safe. Arithmetic takes constant time on average. The memory that a value keeps, and the time to
- * work out its uncertainty, go by the number of its inputs. The correlations last only as long as the objects, so there is no stored
+ * <p>It is immutable and thread-safe. The memory that a value keeps, and the time to work out its
+ * uncertainty, go by the number of its inputs. The correlations last only as long as the objects, so there is no stored
  * form; {@link #toUncertain} gives one without them.
  */
 public final class Correlated {

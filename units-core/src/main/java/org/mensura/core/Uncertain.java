@@ -78,18 +78,23 @@ public record Uncertain(double value, double uncertainty) {
 
     /** Returns a power. */
     public Uncertain pow(double exponent) {
+        double power = StrictMath.pow(value, exponent);
+        if (uncertainty == 0 || exponent == 0) {
+            return of(power, 0);
+        }
+        double lower = Math.abs(StrictMath.pow(value, exponent - 1));
+        // The lower power can leave the range of a double where the result does not.
+        boolean usable = value == 0 || (lower >= Double.MIN_NORMAL && lower <= Double.MAX_VALUE);
         return of(
-                StrictMath.pow(value, exponent),
-                uncertainty == 0 || exponent == 0
-                        ? 0
-                        : Math.abs(exponent * StrictMath.pow(value, exponent - 1)) * uncertainty);
+                power,
+                usable ? Math.abs(exponent * lower) * uncertainty : Math.abs(exponent * power * (uncertainty / value)));
     }
 
     /** Returns a smooth function of this, whose slope is estimated numerically. */
     public Uncertain map(DoubleUnaryOperator function) {
         return of(
                 function.applyAsDouble(value),
-                uncertainty == 0 ? 0 : Math.abs(Slopes.of(function, value, uncertainty)) * uncertainty);
+                uncertainty == 0 ? 0 : Math.abs(Slopes.times(function, value, uncertainty)));
     }
 
     /**

@@ -1,7 +1,10 @@
 package org.mensura.core;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -35,6 +38,33 @@ class SlopesTest {
         assertSlope(Math.exp(-16) / Math.pow(1 + Math.exp(-16), 2), SlopesTest::logistic, 16, 0.1);
         assertSlope(1, x -> 1e20 + x, 1, 1);
         assertSlope(1, x -> Math.exp(x) - 1, 1e-20, 0.1);
+    }
+
+    @Test
+    void aFunctionThatLosesDigitsInsideItself() {
+        assertSlope(7700 / 9e16, v -> 1 / Math.sqrt(1 - v * v / 9e16) - 1, 7700, 10);
+        assertSlope(7700 / 9e16, v -> 1 / Math.sqrt(1 - v * v / 9e16) - 1, 7700, 1e-4);
+        assertSlope(2, x -> (float) (x * 2), 101_325, 1);
+        assertEquals(
+                1.57e-7,
+                Uncertain.of(10, 0.1).map(x -> Math.hypot(6.371e6, x) - 6.371e6).uncertainty(),
+                5e-9);
+        assertEquals(1e-14, Uncertain.of(1e-6, 1e-8).map(x -> 1 - Math.cos(x)).uncertainty(), 3e-16);
+        assertEquals(1e-13, Uncertain.of(1e-12, 1e-13).map(x -> Math.log(1 + x)).uncertainty(), 3e-15);
+    }
+
+    @Test
+    void aPeakIsFoundWithAFewCallsCloseBy() {
+        List<Double> arguments = new ArrayList<>();
+        assertEquals(Uncertain.of(1, 0), Uncertain.of(0, 0.1).map(x -> arguments.add(Math.abs(x)) ? Math.cos(x) : 0));
+        assertTrue(arguments.size() <= 10 && Collections.max(arguments) < 0.1, arguments::toString);
+    }
+
+    @Test
+    void aSlopeBeyondTheRangeOfADouble() {
+        assertEquals(1e-171, Uncertain.of(1e170, 1e169).map(x -> 1 / x).uncertainty(), 1e-177);
+        assertEquals(1e-171, Uncertain.of(1e170, 1e169).pow(-1).uncertainty(), 1e-185);
+        assertEquals(1e199, Uncertain.of(1e-200, 1e-201).pow(-1).uncertainty(), 1e185);
     }
 
     @Test
