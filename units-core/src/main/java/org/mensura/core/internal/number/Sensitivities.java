@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjDoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
@@ -20,15 +21,22 @@ import org.mensura.api.UnitException;
  * such sums.
  *
  * <p>Adding only links two sums, which takes constant time but keeps both. Now and then a sum is flattened to one weight for
- * each input, which frees what lay behind it. With n inputs that costs about n, and is done about once in n additions. So
- * the average time is still constant, and the memory goes by the inputs and not by the steps.
+ * each input, which frees what lay behind it. So the memory goes by the inputs and not by the steps.
+ *
+ * <ul>
+ *   <li>A chain over n inputs is flattened about once in n additions, so its average time is still constant.
+ *   <li>Values that feed each other, as the cells of a grid do, keep each other's past alive unless all are flattened. So
+ *       two nearly flat sums of like size are added at once, and a tangle of links is cut every few steps. An addition then takes
+ *       time in the number of inputs.
+ * </ul>
  *
  * @param <I> what an input is known by
  */
 public final class Sensitivities<I> {
     // A sum of up to this many inputs is always flat.
     private static final int FLATTENINGS = 8;
-    private static final int MOST_LINKS_COUNTED = 16;
+    private static final int HIGHEST_ORDER = 12;
+    private static final int NEARLY_FLAT = 4;
 
     /** Inputs that were measured together, and the correlation of each pair. */
     public static final class Group {
@@ -71,49 +79,114 @@ public final class Sensitivities<I> {
 
     /** An input, or a sum. Sources are told apart by identity. */
     private static final class Source<I> {
+        private static final AtomicLong INPUTS_MADE = new AtomicLong();
+        private static final Source<?>[] NO_PARTS = {};
+        private static final double[] NO_WEIGHTS = {};
+
         final @Nullable I input;
         /** For a sum, what it would be if its terms were independent. */
         final double uncertainty;
 
         final @Nullable Group group;
         final int index;
-        final List<Term<I>> terms;
+        /** A flat sum holds its inputs in the order of this number. */
+        final long serial;
+        /** The terms of a sum, with the weight of each. */
+        final Source<?>[] parts;
+
+        final double[] weights;
         /** There are at least this many inputs behind it. */
         final int inputs;
-        /** How many sums that are not flat it keeps, counted up to {@link #MOST_LINKS_COUNTED}. */
-        final int links;
+        /** Its Strahler number: it stays low along a chain, and grows by one wherever two sums of one order meet. */
+        final int order;
+        /** The most links between it and a flat sum or an input. */
+        final int depth;
 
         Source(I input, double uncertainty, @Nullable Group group, int index) {
             this.input = input;
             this.uncertainty = uncertainty;
             this.group = group;
             this.index = index;
-            this.terms = List.of();
+            this.serial = INPUTS_MADE.getAndIncrement();
+            this.parts = NO_PARTS;
+            this.weights = NO_WEIGHTS;
             this.inputs = 1;
-            this.links = 0;
+            this.order = 0;
+            this.depth = 0;
         }
 
-        Source(List<Term<I>> terms, int inputs, int links) {
-            double largest = 0;
-            for (Term<I> term : terms) {
-                largest = Math.max(largest, Math.abs(term.weight * term.source.uncertainty));
-            }
-            double squares = 0;
-            for (Term<I> term : terms) {
-                double share = term.weight * term.source.uncertainty / largest;
-                squares += share * share;
-            }
+        Source(Source<?>[] parts, double[] weights, int inputs, int order) {
             this.input = null;
-            this.uncertainty = largest == 0 ? 0 : largest * Math.sqrt(squares);
             this.group = null;
             this.index = 0;
-            this.terms = terms;
+            this.serial = 0;
+            this.parts = parts;
+            this.weights = weights;
             this.inputs = inputs;
-            this.links = links;
+            this.order = order;
+            this.depth = order == 0 ? 0 : 1 + Math.max(parts[0].depth, parts[1].depth);
+            double largest = 0;
+            for (int i = 0; i < parts.length; i++) {
+                largest = Math.max(largest, Math.abs(weights[i] * part(i).uncertainty));
+            }
+            double squares = 0;
+            for (int i = 0; i < parts.length; i++) {
+                double share = weights[i] * part(i).uncertainty / largest;
+                squares += share * share;
+            }
+            this.uncertainty = largest == 0 ? 0 : largest * Math.sqrt(squares);
+        }
+
+        @SuppressWarnings("unchecked")
+        Source<I> part(int place) {
+            return (Source<I>) parts[place];
         }
     }
 
     private record Term<I>(Source<I> source, double weight) {}
+
+    /** What a source has been given so far, and how many sums have still to give it something. */
+    private static final class Share {
+        double weight;
+        int users;
+    }
+
+    /** A multiple of some inputs, which are in the order of their serial numbers. */
+    private static final class Row {
+        final Source<?>[] inputs;
+        final double[] weights;
+        final double factor;
+
+        Row(Source<?>[] inputs, double[] weights, double factor) {
+            this.inputs = inputs;
+            this.weights = weights;
+            this.factor = factor;
+        }
+
+        static Row of(Source<?> flat, double factor) {
+            return flat.input == null
+                    ? new Row(flat.parts, flat.weights, factor)
+                    : new Row(new Source<?>[] {flat}, new double[] {1}, factor);
+        }
+
+        /** Leaves out what cancels. The result has the factor one. */
+        Row plus(Row other) {
+            Source<?>[] all = new Source<?>[inputs.length + other.inputs.length];
+            double[] sums = new double[all.length];
+            int count = 0;
+            int mine = 0;
+            int theirs = 0;
+            while (mine < inputs.length || theirs < other.inputs.length) {
+                long next = mine < inputs.length ? inputs[mine].serial : Long.MAX_VALUE;
+                long otherNext = theirs < other.inputs.length ? other.inputs[theirs].serial : Long.MAX_VALUE;
+                all[count] = next <= otherNext ? inputs[mine] : other.inputs[theirs];
+                sums[count] = (next <= otherNext ? factor * weights[mine++] : 0)
+                        + (otherNext <= next ? other.factor * other.weights[theirs++] : 0);
+                count += sums[count] == 0 ? 0 : 1;
+            }
+            return new Row(Arrays.copyOf(all, count), Arrays.copyOf(sums, count), 1);
+        }
+    }
 
     /** Null where there is no uncertainty at all. */
     private final @Nullable Term<I> whole;
@@ -158,18 +231,20 @@ public final class Sensitivities<I> {
             return new Sensitivities<>(new Term<>(left, whole.weight + other.whole.weight), both);
         }
         int inputs = Math.max(left.inputs, right.inputs);
+        int order = left.order == right.order ? left.order + 1 : Math.max(left.order, right.order);
         Source<I> sum = new Source<>(
-                List.of(whole, other.whole), inputs, Math.min(left.links + right.links + 1, MOST_LINKS_COUNTED));
+                new Source<?>[] {left, right}, new double[] {whole.weight, other.whole.weight}, inputs, order);
         Sensitivities<I> linked = new Sensitivities<>(new Term<>(sum, 1), both);
+        boolean alike = sum.depth <= NEARLY_FLAT && Math.min(left.inputs, right.inputs) >= inputs / FLATTENINGS;
         // By chance and not by count, or every result drawn from a sum that was just due would be flattened by itself.
-        int added = 1 + Math.min(left.links, right.links);
-        return (both >>> 33) % inputs < (long) FLATTENINGS * added ? linked.flattened() : linked;
+        boolean due = (both >>> 33) % inputs < FLATTENINGS;
+        return alike || due || order >= HIGHEST_ORDER ? linked.flattened() : linked;
     }
 
     private Sensitivities<I> flattened() {
-        List<Term<I>> terms = new ArrayList<>();
-        byInput().forEach((input, weight) -> terms.add(new Term<>(input, weight)));
-        return new Sensitivities<>(terms.isEmpty() ? null : new Term<>(new Source<>(terms, terms.size(), 0), 1), seed);
+        Row row = gathered();
+        Source<I> flat = new Source<>(row.inputs, row.weights, row.weights.length, 0);
+        return new Sensitivities<>(flat.inputs == 0 ? null : new Term<>(flat, 1), seed);
     }
 
     /** Returns a guess at the uncertainty in constant time. It is zero only if the uncertainty is. */
@@ -177,37 +252,58 @@ public final class Sensitivities<I> {
         return whole == null ? 0 : Math.abs(whole.weight) * whole.source.uncertainty;
     }
 
-    /** Returns the weight of each input. A sum passes its weight on once all that use it have given it theirs. */
     private Map<Source<I>, Double> byInput() {
+        Term<I> flat = flattened().whole;
         Map<Source<I>, Double> weights = new LinkedHashMap<>();
-        if (whole == null) {
-            return weights;
+        for (int i = 0; flat != null && i < flat.source.inputs; i++) {
+            weights.put(flat.source.part(i), flat.source.weights[i]);
         }
-        weights.put(whole.source, whole.weight);
-        Map<Source<I>, Integer> users = new HashMap<>();
-        Deque<Source<I>> pending = new ArrayDeque<>(List.of(whole.source));
-        while (!pending.isEmpty()) {
-            for (Term<I> term : pending.pop().terms) {
-                if (term.source.input == null && users.merge(term.source, 1, Integer::sum) == 1) {
-                    pending.push(term.source);
-                }
-            }
+        return weights;
+    }
+
+    /** Adds the rows in pairs, so that no input is copied more than a few times. */
+    private Row gathered() {
+        Deque<Row> rows = new ArrayDeque<>();
+        if (whole != null) {
+            addRows(whole, rows);
         }
-        if (whole.source.input == null) {
-            pending.push(whole.source);
+        if (rows.size() < 2) {
+            Row none = new Row(Source.NO_PARTS, Source.NO_WEIGHTS, 1);
+            return rows.isEmpty() ? none : none.plus(rows.pop());
         }
+        while (rows.size() > 1) {
+            rows.add(rows.pop().plus(rows.pop()));
+        }
+        return rows.pop();
+    }
+
+    /** Adds a row for each flat sum or input. A source passes its weight on once all that use it have given it theirs. */
+    private static <I> void addRows(Term<I> last, Deque<Row> rows) {
+        Map<Source<I>, Share> shares = new HashMap<>();
+        Deque<Source<I>> pending = new ArrayDeque<>(List.of(last.source));
         while (!pending.isEmpty()) {
             Source<I> sum = pending.pop();
-            double weight = requireNonNull(weights.remove(sum));
-            for (Term<I> term : sum.terms) {
-                weights.merge(term.source, weight == 0 ? 0 : weight * term.weight, Double::sum);
-                if (term.source.input == null && users.merge(term.source, -1, Integer::sum) == 0) {
-                    pending.push(term.source);
+            for (int i = 0; sum.order > 0 && i < sum.parts.length; i++) {
+                if (shares.computeIfAbsent(sum.part(i), first -> new Share()).users++ == 0) {
+                    pending.push(sum.part(i));
                 }
             }
         }
-        weights.values().removeIf(weight -> weight == 0);
-        return weights;
+        for (pending.push(last.source); !pending.isEmpty(); ) {
+            Source<I> sum = pending.pop();
+            Share own = shares.get(sum);
+            double weight = own == null ? last.weight : own.weight;
+            if (sum.order == 0 && weight != 0) {
+                rows.add(Row.of(sum, weight));
+            }
+            for (int i = 0; sum.order > 0 && i < sum.parts.length; i++) {
+                Share share = requireNonNull(shares.get(sum.part(i)));
+                share.weight += weight == 0 ? 0 : weight * sum.weights[i];
+                if (--share.users == 0) {
+                    pending.push(sum.part(i));
+                }
+            }
+        }
     }
 
     public void forEachInput(ObjDoubleConsumer<I> action) {
