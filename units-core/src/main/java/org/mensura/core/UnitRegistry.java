@@ -3,6 +3,7 @@ package org.mensura.core;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -10,6 +11,7 @@ import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -169,16 +171,28 @@ public final class UnitRegistry {
     public UnitRegistry with(List<? extends Unit<?>> units, List<Prefix> prefixes) {
         requireFree(units, prefixes);
         UnitSystem user = findSystem(SpellingIndex.USER_SYSTEM);
-        List<Unit<?>> allUnits = Stream.<Unit<?>>concat(
-                        user == null ? Stream.empty() : user.units().stream(), units.stream())
-                .distinct()
-                .collect(Portable.toList());
-        List<Prefix> allPrefixes = Stream.concat(
-                        user == null ? Stream.empty() : user.prefixes().stream(), prefixes.stream())
-                .distinct()
-                .collect(Portable.toList());
+        List<Unit<?>> allUnits = distinct(
+                Stream.concat(user == null ? Stream.empty() : user.units().stream(), units.stream()), Unit::symbol);
+        List<Prefix> allPrefixes = distinct(
+                Stream.concat(user == null ? Stream.empty() : user.prefixes().stream(), prefixes.stream()),
+                Prefix::name);
         return replacing(new LoadedSystem(
                 SpellingIndex.USER_SYSTEM, "User-defined units", allUnits, allPrefixes, allUnits, List.of()));
+    }
+
+    // Names can share a hash code. A hash table stays fast then only with keys that it can order, as strings.
+    private static <T> List<T> distinct(Stream<T> all, Function<T, String> name) {
+        Map<String, List<T>> byName = new HashMap<>();
+        List<T> distinct = new ArrayList<>();
+        all.forEachOrdered(next -> {
+            List<T> namesakes = new ArrayList<>(byName.getOrDefault(name.apply(next), List.of()));
+            if (!namesakes.contains(next)) {
+                namesakes.add(next);
+                byName.put(name.apply(next), List.copyOf(namesakes));
+                distinct.add(next);
+            }
+        });
+        return List.copyOf(distinct);
     }
 
     // Apart, so that this index is garbage before the lists are copied.
@@ -238,18 +252,12 @@ public final class UnitRegistry {
 
     /** Returns the named units, each once, without their prefixed forms. */
     public List<Unit<?>> units() {
-        return systems.stream()
-                .<Unit<?>>flatMap(system -> system.units().stream())
-                .distinct()
-                .collect(Portable.toList());
+        return distinct(systems.stream().<Unit<?>>flatMap(system -> system.units().stream()), Unit::symbol);
     }
 
     /** Returns the prefixes, each once. */
     public List<Prefix> prefixes() {
-        return systems.stream()
-                .flatMap(system -> system.prefixes().stream())
-                .distinct()
-                .collect(Portable.toList());
+        return distinct(systems.stream().flatMap(system -> system.prefixes().stream()), Prefix::name);
     }
 
     /** Returns a view with only the units of one dimension. Every prefix stays. */

@@ -4,6 +4,7 @@ import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.closeTo;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.mensura.si.SI.METRE;
+import static org.mensura.tests.Refusals.assertRefused;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
 import org.mensura.core.Correlated;
 import org.mensura.core.quantity.Length;
@@ -40,11 +42,20 @@ class SizeIT {
 
     /** Each gives a line of a file from its number. All define the unit that {@code name(0)} spells as 2 m. */
     private static final Map<String, IntFunction<String>> SHAPES = Map.of(
-            "short lines", i -> name(i) + "=2m",
-            "numbers", i -> name(i) + "=" + (i + 2) + "m",
-            "a chain from its end", i -> name(i) + "=" + (i == 0 ? "2m" : "1 " + name(i + 1)),
-            "cases", i -> i == 0 ? name(0) + "=2m" : inCase(i) + "=" + (i == 1 ? "m" : inCase(i - 1)),
-            "capitals", i -> i == 0 ? name(0) + "=2m" : name(i).toUpperCase(Locale.ROOT) + "=m");
+            "short lines",
+            i -> name(i) + "=2m",
+            "numbers",
+            i -> name(i) + "=" + (i + 2) + "m",
+            "a chain from its end",
+            i -> name(i) + "=" + (i == 0 ? "2m" : "1 " + name(i + 1)),
+            "cases",
+            i -> i == 0 ? name(0) + "=2m" : inCase(i) + "=" + (i == 1 ? "m" : inCase(i - 1)),
+            "one hash code",
+            i -> i == 0
+                    ? name(0) + "=2m"
+                    : Integer.toBinaryString(1 << 20 | i).replace("0", "Aa").replace("1", "BB") + "=m",
+            "capitals",
+            i -> i == 0 ? name(0) + "=2m" : name(i).toUpperCase(Locale.ROOT) + "=m");
 
     private static String name(int number) {
         StringBuilder name = new StringBuilder("zq");
@@ -70,7 +81,21 @@ class SizeIT {
         if (files.length == 0) {
             System.out.println(afterManySteps(18, 3_000_000).uncertainty());
             System.out.println(afterManySteps(500, 600_000).uncertainty());
+            System.out.println(afterDiffusion(100, 10_000).uncertainty());
         }
+    }
+
+    /** Each cell of a ring becomes the mean of itself and its neighbour, so each ends as the mean of all. */
+    private static Correlated afterDiffusion(int count, int steps) {
+        List<Correlated> cells =
+                IntStream.range(0, count).mapToObj(i -> Correlated.of(i, 1)).toList();
+        for (int step = 0; step < steps; step++) {
+            List<Correlated> last = cells;
+            cells = IntStream.range(0, count)
+                    .mapToObj(i -> last.get(i).plus(last.get((i + 1) % count)).times(0.5))
+                    .toList();
+        }
+        return cells.get(0);
     }
 
     private static Correlated afterManySteps(int count, int steps) {
@@ -119,6 +144,7 @@ class SizeIT {
         List<String> uncertainties = inHeap(32, List.of());
         assertThat(Double.parseDouble(uncertainties.get(0)), closeTo(Math.sqrt(18), 1e-6));
         assertThat(Double.parseDouble(uncertainties.get(1)), closeTo(Math.sqrt(500), 1e-6));
+        assertThat(Double.parseDouble(uncertainties.get(2)), closeTo(0.1, 1e-4));
     }
 
     @Test
@@ -127,6 +153,14 @@ class SizeIT {
                 .mapToObj(i -> name(i) + " = sqrt(2) m + pi m")
                 .collect(Collectors.joining("\n")));
         assertEquals(Math.sqrt(2) + Math.PI, parser.parse("1 " + name(7999)).in(METRE), 1e-15);
+    }
+
+    @Test
+    void aLongFileMayNotHoldALongNumberOnEveryLine() {
+        String file = IntStream.range(0, 50_000)
+                .mapToObj(i -> name(i) + (i == 0 ? " = 1.1^999 m" : " = 2 zq"))
+                .collect(Collectors.joining("\n"));
+        assertRefused(ErrorKind.LIMIT, () -> Fixtures.withDefinitions(file));
     }
 
     @Test

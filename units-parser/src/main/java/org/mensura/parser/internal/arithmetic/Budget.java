@@ -13,8 +13,16 @@ public final class Budget {
     public static final long FOR_EXPRESSION = 40_000;
     private long left;
 
+    private long leftForLongNumbers;
+
     public Budget(long allowance) {
-        left = allowance;
+        this(allowance, 0);
+    }
+
+    /** The extra allowance is for time alone. It does not pay for long numbers, which take memory as well. */
+    public Budget(long allowance, long extra) {
+        left = allowance + extra;
+        leftForLongNumbers = allowance;
     }
 
     /** Charges for a result. Arithmetic on fractions takes time in the square of their length. */
@@ -28,7 +36,9 @@ public final class Budget {
 
     void charge(ExactNumber number) {
         long size = number.bitLength() / 1000;
-        spend(size * size * (number.isRational() ? 1 : 4));
+        long cost = size * size * (number.isRational() ? 1 : 4);
+        leftForLongNumbers -= cost;
+        spend(cost);
     }
 
     /** Charges for working out a unit's dimension and scale, and for cancelling its factors. */
@@ -57,7 +67,7 @@ public final class Budget {
 
     public void spend(long cost) {
         left -= cost;
-        if (left < 0) {
+        if (left < 0 || leftForLongNumbers < 0) {
             throw new UnitException(ErrorKind.LIMIT, "too much arithmetic on very large numbers or units");
         }
     }

@@ -48,7 +48,7 @@ public final class DefinitionsFile {
 
     private DefinitionsFile(String source, Settings settings, int bytes) {
         this.source = source;
-        this.budget = new Budget(Budget.FOR_EXPRESSION * 5 + BUDGET_A_BYTE * bytes);
+        this.budget = new Budget(Budget.FOR_EXPRESSION * 5, BUDGET_A_BYTE * bytes);
         this.growing = settings.vocabulary().growing();
         // A file means the same to every reader, so the reader's locale and variables play no part.
         this.outer = new Settings(growing, Dialect.Use.DEFINITION);
