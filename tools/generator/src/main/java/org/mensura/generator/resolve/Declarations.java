@@ -121,9 +121,9 @@ final class Declarations {
                 : start.then(builder.buildDescending(origin), ".buildDescending(" + originCode + ")", List.of());
     }
 
-    /** NaN is how a scale says that a value is outside it. */
+    /** Only a positive, finite amount has a finite logarithm. NaN is how a scale says that a value is outside it. */
     private static String ifPositive(String amount, String result) {
-        return "Math.signum(" + amount + ") > 0 ? " + result + " : Double.NaN";
+        return "Double.isFinite(log(" + amount + ")) ? " + result + " : Double.NaN";
     }
 
     private static String function(String formula) {
