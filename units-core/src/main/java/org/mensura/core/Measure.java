@@ -11,7 +11,6 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ExactNumber;
-import org.mensura.api.PointScale;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
@@ -188,7 +187,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
     @SuppressWarnings("unchecked") // A specialised quantity has the units of its parent.
     private Measure<N, Q> converted(N number, Unit<? super Q> target) {
         // The type stays, so 20 °C is still a point in kelvins.
-        return with(number, (Unit<Q>) target, unit instanceof PointScale ? OperandRole.POINT : knownRole);
+        return with(number, (Unit<Q>) target, role());
     }
 
     /**
@@ -205,7 +204,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
 
     /** A point that is taken as an amount counts from the absolute origin. A difference stays one. */
     private @Nullable OperandRole asAmount() {
-        return knownRole == OperandRole.DIFFERENCE ? knownRole : null;
+        return isDifference() ? OperandRole.DIFFERENCE : null;
     }
 
     /**

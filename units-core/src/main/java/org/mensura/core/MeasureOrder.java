@@ -27,7 +27,10 @@ final class MeasureOrder {
             return order;
         }
         // Exact readings outside their scale are all NaN as doubles, and a sorted set must still tell them apart.
-        return left.numbers() instanceof ExactRepresentation
+        return first == null
+                        && left.numbers() instanceof ExactRepresentation
+                        && right.numbers() instanceof ExactRepresentation
+                        && second == null
                 ? left.toString().compareTo(right.toString())
                 : Double.compare(uncertainty(left), uncertainty(right));
     }

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
+import org.mensura.core.internal.convert.Conversion;
 import org.mensura.core.internal.convert.ExactConversion;
 import org.mensura.core.internal.convert.Tolerance;
 import org.mensura.core.internal.law.OperandRole;
@@ -55,14 +56,13 @@ public abstract class Point<P extends Point<P, Q>, Q extends TypedQuantity<Q>> e
     /** Returns whether the two differ by no more than the tolerance, allowing for the rounding of the three doubles. */
     public final boolean isCloseTo(P other, Q tolerance) {
         SumPlan distance = Rules.distance(unit(), other.unit());
-        return isEqualTo(other)
-                || Tolerance.areClose(
-                        value(),
-                        unit(),
-                        other.value(),
-                        other.unit(),
-                        distance.left().to(),
-                        tolerance.in(distance.unit(unit(), other.unit())));
+        return Tolerance.areClose(
+                value(),
+                unit(),
+                other.value(),
+                other.unit(),
+                distance.left().to(),
+                tolerance.in(distance.unit(unit(), other.unit())));
     }
 
     /**
@@ -76,11 +76,14 @@ public abstract class Point<P extends Point<P, Q>, Q extends TypedQuantity<Q>> e
             throw Accumulator.noMean();
         }
         P first = rest.next();
-        Q none = first.minus(first);
-        Accumulator<Q> offsets = Accumulator.of(first.amountSpec(), none.unit());
-        offsets.add(none);
-        rest.forEachRemaining(point -> offsets.add(point.minus(first)));
-        return first.plus(offsets.mean());
+        // Readings on a scale of equal steps have the mean of their numbers.
+        SumPlan distance = Rules.distance(first.unit(), first.unit());
+        Unit<?> scale = distance.left().to();
+        Unit<Q> step = distance.unit(first.unit(), first.unit());
+        Accumulator<Q> readings = Accumulator.of(first.amountSpec(), step);
+        readings.add(Conversion.convert(first.value(), first.unit(), scale), step);
+        rest.forEachRemaining(point -> readings.add(Conversion.convert(point.value(), point.unit(), scale), step));
+        return first.spec().create(readings.mean().value(), first.unit() instanceof PointScale ? scale : first.unit());
     }
 
     /** Returns a collector for {@link #meanOfPoints}. It holds the points until the end. */

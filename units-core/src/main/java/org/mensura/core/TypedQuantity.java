@@ -182,7 +182,7 @@ public abstract non-sealed class TypedQuantity<Q extends TypedQuantity<Q>> exten
      * @throws UnitException {@code dimension} if the currencies differ
      */
     public final boolean isCloseTo(Q other, Q tolerance) {
-        return isEqualTo(other) || Tolerance.areClose(value(), other.in(unit()), tolerance.in(unit()));
+        return Tolerance.areClose(value(), other.in(unit()), tolerance.in(unit()));
     }
 
     /**
@@ -193,7 +193,8 @@ public abstract non-sealed class TypedQuantity<Q extends TypedQuantity<Q>> exten
      *     differ
      */
     public boolean isCloseTo(Q other, double relative) {
-        return isEqualTo(other) || Tolerance.areCloseByFraction(value(), other.in(unit()), relative);
+        double theirs = other.in(unit());
+        return value() == theirs || Tolerance.areCloseByFraction(value(), theirs, relative);
     }
 
     /**

@@ -11,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.mensura.api.Unit;
+import org.mensura.core.quantity.Altitude;
 import org.mensura.core.quantity.Length;
 
 class StatisticsTest {
@@ -56,6 +57,20 @@ class StatisticsTest {
         assertEquals(
                 List.of(value, 0.0),
                 List.of(column.mean().value(), column.standardDeviation().value()));
+    }
+
+    @Test
+    void theMeanOfPointsLosesNothingBesideTheFirst() {
+        assertEquals(
+                0,
+                Altitude.mean(List.of(Altitude.of(1e308, METRE), Altitude.of(-1e308, METRE)))
+                        .value());
+        assertEquals(
+                1,
+                DoubleStream.of(1e17, -1e17, 3)
+                        .mapToObj(height -> Altitude.of(height, METRE))
+                        .collect(Altitude.averaging())
+                        .value());
     }
 
     @Test

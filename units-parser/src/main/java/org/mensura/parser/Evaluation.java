@@ -2,6 +2,7 @@ package org.mensura.parser;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.ExactNumber;
@@ -117,6 +118,15 @@ public final class Evaluation {
         } catch (UnitException outOfRange) {
             throw answer.placed(outOfRange);
         }
+    }
+
+    /** Returns a number in this answer's unit. It stays a difference if the text was one, as 30 psig - 10 psig is. */
+    @SuppressWarnings("unchecked") // The caller goes on to check the type.
+    <N> Measure<N, ?> measure(BiFunction<N, Unit<Object>, Measure<N, Object>> factory, N number, N zero) {
+        Measure<N, Object> measure = factory.apply(number, (Unit<Object>) unit());
+        return value.form() == Value.Form.DIFFERENCE && !value.isPoint()
+                ? measure.differenceFrom(factory.apply(zero, measure.unit()))
+                : measure;
     }
 
     private double nearest(WorkingNumber number) {

@@ -387,7 +387,7 @@ public final class UnitParser {
                 .filter(ExactNumber::isRational)
                 .orElseThrow(() -> answer.answer.placed(
                         new UnitException(ErrorKind.ARITHMETIC, "the value is not an exact fraction")));
-        return Measure.of(exact.toRational(), answer.unit()).as(spec);
+        return answer.measure(Measure::of, exact.toRational(), Rational.ZERO).as(spec);
     }
 
     /**
@@ -401,12 +401,9 @@ public final class UnitParser {
     public <T extends Typed<?>> Measure<Uncertain, T> parseUncertain(String text, Class<T> type) {
         QuantitySpec<T> spec = QuantitySpec.forClass(type);
         Evaluation answer = readNumber(text, spec, Question.Holder.DOUBLE);
-        return Measure.of(
-                        answer.uncertainValue()
-                                .orElseGet(
-                                        () -> Uncertain.of(answer.toQuantity().value(), 0)),
-                        answer.unit())
-                .as(spec);
+        Uncertain number = answer.uncertainValue()
+                .orElseGet(() -> Uncertain.of(answer.toQuantity().value(), 0));
+        return answer.measure(Measure::of, number, Uncertain.of(0, 0)).as(spec);
     }
 
     private static Evaluation certain(Evaluation answer) {

@@ -36,6 +36,7 @@ import org.mensura.core.Uncertain;
 import org.mensura.core.quantity.Length;
 import org.mensura.core.quantity.Temperature;
 import org.mensura.core.quantity.TemperatureDifference;
+import org.mensura.core.quantity.Time;
 import org.mensura.core.quantity.Voltage;
 import org.mensura.tests.Fixtures;
 
@@ -143,6 +144,16 @@ class BoundsTest {
                 assertFalse(reading.isCloseTo(target, TemperatureDifference.of(0.099999999999, KELVIN)));
             }
         }
+    }
+
+    @Test
+    void wholeNumbersInOneUnitAreExact() {
+        Time deadline = Time.parse("1700000000000000 µs");
+        Time late = Time.parse("1700000000000001 µs");
+        assertFalse(late.isBetween(Time.ZERO, deadline));
+        assertFalse(late.isCloseTo(deadline, Time.ZERO));
+        assertFalse(late.toQuantity().isCloseTo(deadline, Time.ZERO));
+        assertFalse(Length.parse("1e308 km").isCloseTo(Length.parse("1.5e308 km"), 0.01));
     }
 
     @Test

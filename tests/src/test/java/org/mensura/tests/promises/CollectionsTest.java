@@ -27,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.ExactNumber;
+import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.core.Measure;
 import org.mensura.core.Quantity;
@@ -143,6 +144,15 @@ class CollectionsTest {
                 Measure.of(Uncertain.of(1000, 1), METRE));
         assertTablesHold(measures, 2);
         assertEquals(List.of(measures.get(2), measures.get(0)), List.copyOf(new TreeSet<>(measures)));
+    }
+
+    @Test
+    void measuresOfSeveralNumberTypesKeepOneOrder() {
+        List<Measure> measures = List.of(
+                Measure.of(Uncertain.of(1, 0.1), KILOMETRE),
+                Measure.of(Rational.ONE, KILOMETRE),
+                Measure.of(Rational.of(1000), METRE));
+        assertEquals(List.of(measures.get(1), measures.get(0)), List.copyOf(new TreeSet<>(measures)));
     }
 
     @Test

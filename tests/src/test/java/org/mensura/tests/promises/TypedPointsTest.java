@@ -103,6 +103,9 @@ class TypedPointsTest {
         }
         for (Measure<Rational, ?> difference : List.of(
                 rise,
+                temperature("30 °C").differenceFrom(temperature("10 °C")).as(KELVIN),
+                PARSER.parseExact("20 Δ°C", TemperatureDifference.class).to(KELVIN),
+                PARSER.parseExact("30 °C - 10 °C -> K", TemperatureDifference.class),
                 rise.negated().times(Rational.of(-1)),
                 rise.as(TemperatureDifference.SPEC).to(KELVIN).plus(Measure.of(Rational.ZERO, KELVIN)),
                 rise.times(Measure.of(Rational.ONE, METRE)).dividedBy(Measure.of(Rational.ONE, METRE)),
@@ -151,6 +154,7 @@ class TypedPointsTest {
     @Test
     void noReadingOfAHydrometerIsANegativeDensity() {
         for (String outside : List.of("150 °Bé", "145 °Bé", "-140 °API", "-131.5 °API", "-200 °Tw", "-300 °Tw")) {
+            assertEquals(Double.NaN, Quantity.parse(outside).in(Density.SPEC.referenceUnit()));
             assertRefused(ErrorKind.ARITHMETIC, () -> PARSER.evaluate(outside + " -> kg/m^3"));
         }
         for (Unit<?> unit : Fixtures.REGISTRY.units()) {

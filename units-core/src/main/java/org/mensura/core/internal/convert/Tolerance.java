@@ -8,7 +8,8 @@ import org.mensura.api.UnitException;
 
 /**
  * Decides whether a value meets a bound as it was written. The double nearest 0.7 is not 0.7, and a limit such as
- * 10 − 0.1 has been rounded three times. So each operand stands for every number within two ulps of it. Zero is exact.
+ * 10 − 0.1 has been rounded three times. So each operand stands for every number within two ulps of it. Zero is exact,
+ * and so are two whole numbers in one unit, such as timestamps.
  */
 public final class Tolerance {
     private static final int ULPS = 2;
@@ -35,12 +36,21 @@ public final class Tolerance {
     }
 
     private static boolean isOnBound(double gap, double value, Unit<?> unit, double bound, Unit<?> boundUnit) {
-        return Double.isFinite(gap) && Math.abs(gap) <= rounding(value, unit, null) + rounding(bound, boundUnit, null);
+        return Double.isFinite(gap)
+                && !(areWhole(value, bound) && unit.equals(boundUnit))
+                && Math.abs(gap) <= rounding(value, unit, null) + rounding(bound, boundUnit, null);
     }
 
     /** Whether two numbers differ by no more than a limit, where all three are in one unit. */
     public static boolean areClose(double left, double right, double limit) {
-        return left == right || isWithin(left - right, limit, rounding(left) + rounding(right));
+        return left == right
+                || isWithin(left - right, limit, areWhole(left, right) ? 0 : rounding(left) + rounding(right));
+    }
+
+    private static boolean areWhole(double left, double right) {
+        return left == Math.rint(left)
+                && right == Math.rint(right)
+                && Math.max(Math.abs(left), Math.abs(right)) <= 0x1p53;
     }
 
     /** Whether two finite numbers differ by no more than a fraction of the larger. */
@@ -62,8 +72,11 @@ public final class Tolerance {
         double first = Conversion.convert(left, leftUnit, common);
         double second = Conversion.convert(right, rightUnit, common);
         return areClose(first, second, limit)
-                || isWithin(
-                        first - second, limit, rounding(left, leftUnit, common) + rounding(right, rightUnit, common));
+                || (!(areWhole(left, right) && leftUnit.equals(rightUnit) && leftUnit.equals(common))
+                        && isWithin(
+                                first - second,
+                                limit,
+                                rounding(left, leftUnit, common) + rounding(right, rightUnit, common)));
     }
 
     private static boolean isWithin(double gap, double limit, double rounding) {

@@ -3,6 +3,7 @@ package org.mensura.core.internal.convert;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.mensura.api.ExactNumber;
+import org.mensura.api.PointScale;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.core.internal.number.Decimals;
@@ -64,7 +65,17 @@ public final class WrittenValue {
     /** Returns a value in another unit, rounded to some decimals. Half an ulp is how far a written number can have moved. */
     public static BigDecimal rounded(
             double value, Unit<?> from, Unit<?> to, double converted, int decimals, RoundingMode mode) {
+        if (!(from instanceof PointScale) && !(to instanceof PointScale) && isPlain(converted, decimals)) {
+            return Decimals.shortest(converted).setScale(decimals, mode);
+        }
         Rational exact = in(value, from, to, converted, 0.5);
         return new BigDecimal(exact.numerator()).divide(new BigDecimal(exact.denominator()), decimals, mode);
+    }
+
+    /** Whether a result is so far from every half of its last place that the conversion's error cannot move it past one. */
+    private static boolean isPlain(double converted, int decimals) {
+        double halves = 2 * converted * Math.pow(10, decimals);
+        return Math.abs(converted) >= Double.MIN_NORMAL
+                && Math.abs(halves - Math.rint(halves)) > Math.abs(halves) * 1e-14;
     }
 }
