@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.introspect.AnnotatedField;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mensura.binding.internal.Builders;
 import org.mensura.binding.internal.DeclaredType;
 import org.mensura.binding.internal.JsonNames;
 import org.mensura.binding.internal.Target;
@@ -26,10 +27,17 @@ final class Declarations {
     static Target withDefaultUnit(Target target, @Nullable BeanProperty property, DatabindContext context)
             throws JsonMappingException {
         try {
-            return property == null ? target : target.with(property.getAnnotation(DefaultUnit.class));
+            return property == null ? target : target.with(defaultUnitOf(property));
         } catch (IllegalArgumentException wrong) {
             return context.reportBadDefinition(target.type().raw(), wrong.getMessage());
         }
+    }
+
+    private static @Nullable DefaultUnit defaultUnitOf(BeanProperty property) {
+        DefaultUnit own = property.getAnnotation(DefaultUnit.class);
+        return own != null || property.getMember() == null
+                ? own
+                : Builders.defaultUnitOfBuilt(property.getMember().getMember());
     }
 
     static JsonNames names(DatabindContext context) {

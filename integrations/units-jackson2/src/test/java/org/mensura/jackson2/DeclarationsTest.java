@@ -90,6 +90,26 @@ class DeclarationsTest {
         public Length side;
     }
 
+    @com.fasterxml.jackson.databind.annotation.JsonDeserialize(builder = Built.Builder.class)
+    @tools.jackson.databind.annotation.JsonDeserialize(builder = Built.Builder.class)
+    static class Built {
+        @DefaultUnit("%")
+        public Quantity share;
+
+        static class Builder {
+            private final Built built = new Built();
+
+            public Builder withShare(Quantity share) {
+                built.share = share;
+                return this;
+            }
+
+            public Built build() {
+                return built;
+            }
+        }
+    }
+
     @Parameter
     int jackson;
 
@@ -113,6 +133,11 @@ class DeclarationsTest {
 
     private static String again(Mapper mapper, String json, Class<?> type) throws IOException {
         return new String(mapper.write(mapper.read(json, type)), UTF_8);
+    }
+
+    @Test
+    void aBuilderReadsInTheDefaultUnitOfWhatItBuilds() throws IOException {
+        assertEquals("{\"share\":\"5 %\"}", again(json(), "{\"share\":5}", Built.class));
     }
 
     @ParameterizedTest
