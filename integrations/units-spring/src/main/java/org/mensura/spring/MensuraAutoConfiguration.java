@@ -122,6 +122,19 @@ public final class MensuraAutoConfiguration {
     }
 
     @Configuration(proxyBeanMethods = false)
+    @ConditionalOnClass(
+            name = {
+                "org.springframework.web.bind.annotation.RequestBody",
+                "org.springframework.core.annotation.AnnotatedMethod"
+            })
+    static class ForControllers {
+        @Bean
+        static DefaultUnitOfBodies mensuraDefaultUnitOfBodies() {
+            return new DefaultUnitOfBodies();
+        }
+    }
+
+    @Configuration(proxyBeanMethods = false)
     @ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
     @ConditionalOnClass(name = "org.springframework.web.servlet.DispatcherServlet")
     @Import({BadQuantityResolver.class, BadQuantityResolver.Advice.class})
