@@ -36,6 +36,7 @@ final class Aggregates {
     private final Map<List<Object>, Optional<ColumnForm>> forms = new ConcurrentHashMap<>();
     private final Map<Class<?>, List<Column>> columns = new ConcurrentHashMap<>();
     private final Set<Class<?>> tables = ConcurrentHashMap.newKeySet();
+    private volatile boolean started;
 
     Aggregates(JdbcConverter converter, KnownColumns known) {
         this.converter = converter;
@@ -103,9 +104,12 @@ final class Aggregates {
 
     /** A class that is no part of an aggregate is a projection, which must repeat the annotations. */
     void requireAnnotated(Class<?> type) {
-        if (!tables.contains(type)) {
-            known.requireAnnotated(RowClass.of(type));
+        // A repository may be used while the application is still starting.
+        RelationalPersistentEntity<?> entity = started ? null : context.getPersistentEntity(type);
+        if (entity != null && entity.hasIdProperty()) {
+            addTable(entity);
         }
+        known.requireAnnotated(type);
     }
 
     /** Notes the text columns, and makes each column that would round refuse what does not fit. */
@@ -115,6 +119,7 @@ final class Aggregates {
                 addTable(entity);
             }
         }
+        started = true;
         for (Class<?> table : tables) {
             for (Column column : columnsOf(table)) {
                 if (column.form().sortsWrongly()) {
@@ -131,6 +136,7 @@ final class Aggregates {
 
     private void addTable(RelationalPersistentEntity<?> entity) {
         if (tables.add(entity.getType())) {
+            known.addTable(entity.getType());
             addChildren(entity);
         }
     }

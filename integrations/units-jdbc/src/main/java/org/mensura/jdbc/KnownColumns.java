@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -20,6 +21,7 @@ import org.springframework.util.function.SingletonSupplier;
 final class KnownColumns {
     private final SingletonSupplier<List<Property>> inOtherUnits;
     private final Map<Class<?>, ColumnForm> untied = new ConcurrentHashMap<>();
+    private final Set<Class<?>> tables = ConcurrentHashMap.newKeySet();
     private final Map<Pattern, ColumnForm> orderedText = new ConcurrentHashMap<>();
 
     KnownColumns(Supplier<Collection<Class<?>>> classes) {
@@ -51,33 +53,35 @@ final class KnownColumns {
     ColumnForm untied(Class<?> type) {
         return untied.computeIfAbsent(type, raw -> {
             ColumnForm form = defaultForm(raw);
-            for (Property other : inOtherUnits.obtain()) {
-                Class<?> theirs = other.form().raw();
-                if (!form.isText() && (theirs.isAssignableFrom(raw) || raw.isAssignableFrom(theirs))) {
-                    throw new UnitException(
-                                    ErrorKind.AMBIGUOUS,
-                                    "the SQL does not say which unit " + form.name() + " counts in, and "
-                                            + other.form().name() + " is not stored in " + form.unit())
-                            .withHint(
-                                    "pass QuantityJdbc.storedIn(value, unit), or use a class that declares the column");
-                }
-            }
+            requireNoDoubt(form, "pass QuantityJdbc.storedIn(value, unit), or use a class that declares the column");
             return form;
         });
     }
 
-    /** Refuses a projection that has copied a property of an entity, but not its annotation. */
-    void requireAnnotated(RowClass row) {
-        for (Property property : row.isEntity() ? List.<Property>of() : row.properties()) {
-            for (Property other : inOtherUnits.obtain()) {
-                if (!property.annotated()
-                        && other.isNamed(property.name())
-                        && other.form().raw() == property.form().raw()) {
-                    throw new UnitException(
-                                    ErrorKind.AMBIGUOUS,
-                                    property.form() + " may stand for the column of " + other.form())
-                            .withHint("say which unit it counts in with @StoredIn");
-                }
+    private void requireNoDoubt(ColumnForm form, String hint) {
+        for (Property other : form.isText() ? List.<Property>of() : inOtherUnits.obtain()) {
+            Class<?> theirs = other.form().raw();
+            if (theirs.isAssignableFrom(form.raw()) || form.raw().isAssignableFrom(theirs)) {
+                throw new UnitException(
+                                ErrorKind.AMBIGUOUS,
+                                "the SQL does not say which unit " + form.name() + " counts in, and "
+                                        + other.form().name() + " is not stored in " + form.unit())
+                        .withHint(hint);
+            }
+        }
+    }
+
+    void addTable(Class<?> type) {
+        tables.add(type);
+    }
+
+    /** Refuses a projection with a property whose unit is in doubt. A query may give any column any name. */
+    void requireAnnotated(Class<?> type) {
+        RowClass row = RowClass.of(type);
+        for (Property property :
+                row.declaresColumns() || tables.contains(type) ? List.<Property>of() : row.properties()) {
+            if (!property.annotated() && !property.form().isEnteredReference()) {
+                requireNoDoubt(property.form(), "say which unit it counts in with @StoredIn");
             }
         }
     }

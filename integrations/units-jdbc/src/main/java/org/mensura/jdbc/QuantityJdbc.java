@@ -90,11 +90,11 @@ public final class QuantityJdbc {
     /**
      * Returns a mapper of rows to a class or a record.
      *
-     * @throws org.mensura.api.UnitException {@code ambiguous} if the class has no id, and repeats a known property
-     *     without its {@link StoredIn}
+     * @throws org.mensura.api.UnitException {@code ambiguous} if the class is not known to describe a table, and
+     *     has a property with no {@link StoredIn} whose unit is in doubt
      */
     public <T> RowMapper<T> rows(Class<T> type) {
-        known.requireAnnotated(RowClass.of(type));
+        known.requireAnnotated(type);
         return new Rows<>(type);
     }
 
@@ -105,7 +105,7 @@ public final class QuantityJdbc {
      * @throws org.mensura.api.UnitException as {@link #rows} does
      */
     public SqlParameterSource parameters(Object source) {
-        known.requireAnnotated(RowClass.of(source.getClass()));
+        known.requireAnnotated(source.getClass());
         return new Parameters(source);
     }
 

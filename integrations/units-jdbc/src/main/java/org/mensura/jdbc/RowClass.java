@@ -19,9 +19,9 @@ import org.springframework.util.ReflectionUtils;
 /**
  * The properties of a class or a record that hold quantities.
  *
- * @param isEntity whether it describes a table, so that a property with no annotation is known to need none
+ * @param declaresColumns whether it shows that it describes a table, so that a property with no annotation needs none
  */
-record RowClass(List<Property> properties, boolean isEntity) {
+record RowClass(List<Property> properties, boolean declaresColumns) {
     /** The form of an {@code Entered} is that of its reference column. */
     record Property(String name, ColumnForm form, boolean annotated) {
         boolean isNamed(String column) {
@@ -43,14 +43,20 @@ record RowClass(List<Property> properties, boolean isEntity) {
                     properties.add(property);
                 }
             });
-            // Spring Data and JPA each have an Id, and neither need be present.
+            // An id alone does not show it: a projection may have one too.
             return new RowClass(
                     List.copyOf(properties),
-                    annotations.stream()
-                            .anyMatch(found ->
-                                    found.annotationType().getSimpleName().endsWith("Id")));
+                    hasOneNamed(List.of(type.getAnnotations()), "Entity|Table")
+                            || (hasOneNamed(annotations, ".*Id")
+                                    && properties.stream().anyMatch(Property::annotated)));
         }
     };
+
+    // Spring Data and JPA each have such annotations, and neither need be present.
+    private static boolean hasOneNamed(List<Annotation> annotations, String pattern) {
+        return annotations.stream()
+                .anyMatch(found -> found.annotationType().getSimpleName().matches(pattern));
+    }
 
     static RowClass of(Class<?> type) {
         return KNOWN.get(type);

@@ -48,6 +48,10 @@ class Shop {
     /** It forgets that the side is in centimetres. */
     record Summary(Length side) {}
 
+    record Renamed(Length longest) {}
+
+    record Keyed(@Id Integer id, Length side) {}
+
     interface Parcels extends ListCrudRepository<Parcel, Integer>, ListPagingAndSortingRepository<Parcel, Integer> {
         List<Parcel> findBySideGreaterThanAndShelfGreaterThan(Length side, Length shelf);
 
@@ -72,6 +76,9 @@ class Shop {
 
         @Query("select side from parcel")
         List<Summary> summaries();
+
+        @Query("select side as longest from parcel")
+        List<Renamed> renamed();
     }
 
     interface Crates extends ListCrudRepository<Crate, Integer> {

@@ -212,6 +212,16 @@ class SpringJdbcTest {
                 () -> client.sql("select side from parcel")
                         .query(Shop.Summary.class)
                         .list(),
+                () -> client.sql("select side as longest from parcel")
+                        .query(Shop.Renamed.class)
+                        .list(),
+                () -> client.sql("select id, side from parcel")
+                        .query(Shop.Keyed.class)
+                        .list(),
+                () -> client.sql("update parcel set side = :longest")
+                        .paramSource(new Shop.Renamed(least))
+                        .update(),
+                () -> parcels.renamed(),
                 () -> parcels.longerThan(least),
                 () -> parcels.summaries())) {
             assertThat(failureOf(guess), containsString("hint: "));
