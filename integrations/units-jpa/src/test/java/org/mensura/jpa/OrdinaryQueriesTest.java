@@ -59,6 +59,7 @@ class OrdinaryQueriesTest extends OnDatabase {
             from Item i where i.id > all (select s.id from Special s) and exists (from Item o where o.parent = i)
             from Item i where i.parent in (select o from Item o) and (i.id, i.name) in (select o.id, o.name from Item o)
             select d.mass, d.spot.x from (select i.mass as mass, i.spot as spot from Item i) d order by d.mass
+            select o.id from Item o, (select i.spot as spot from Item i) d where d.spot = o.spot
             with t as (select i.id as id from Item i union all select t.id + 1 as id from t t where t.id < 0) select t.id from t t
             select i.mass, i.twice, coalesce(i.mass, i.parent.mass), sum(i.mass) * 2 from Item i where i.mass > :mass group by i.mass, i.twice, i.parent.mass
             from Item i where id(i) > version(i) and fk(i.parent) = 1

@@ -124,7 +124,7 @@ class MatrixTest {
     private static Outcome outcome(Shape shape, Mapping mapping, Form form) {
         if ((form.is(Trait.UNLIKE) && shape.has(Need.MIXES))
                 || (form.is(Trait.TEXT) && shape.has(Need.ORDERS))
-                || (form.is(Trait.POINT) && shape.has(Need.ADDS))
+                || (form.is(Trait.POINT) && (shape.has(Need.ADDS) || shape.has(Need.SUMS)))
                 || (form.is(Trait.NARROW) && shape.has(Need.NARROWS))
                 || (form.is(Trait.ENTERED) && shape.has(Need.FILLS_A))) {
             return Outcome.REFUSAL;

@@ -11,6 +11,7 @@ import static org.mensura.jpa.matrix.Shape.Need.INSERTS;
 import static org.mensura.jpa.matrix.Shape.Need.MIXES;
 import static org.mensura.jpa.matrix.Shape.Need.NARROWS;
 import static org.mensura.jpa.matrix.Shape.Need.ORDERS;
+import static org.mensura.jpa.matrix.Shape.Need.SUMS;
 import static org.mensura.jpa.matrix.Shape.Need.UNITES;
 import static org.mensura.jpa.matrix.Shape.Need.UNTIED;
 
@@ -33,6 +34,8 @@ record Shape(String text, Function<Given, List<?>> expected, Set<Need> needs) {
         MIXES,
         ORDERS,
         ADDS,
+        /** It mixes sums, to which no offset can be applied. */
+        SUMS,
         CHANGES,
         FILLS_A,
         /** It gives a what may not fit a narrow column. */
@@ -102,7 +105,7 @@ record Shape(String text, Function<Given, List<?>> expected, Set<Need> needs) {
                     ORDERS),
             where("$a in (e.b, :x)", (g, r) -> compare(r.a(), r.b()) == 0 || compare(r.a(), g.x()) == 0, MIXES),
             where("(e.n, $a) = (0, e.b)", (g, r) -> r.n() == 0 && compare(r.a(), r.b()) == 0, MIXES),
-            where("sum(elements(e.a)) > e.b", (g, r) -> compare(r.a(), r.b()) > 0, MIXES, ORDERS, COLLECTION),
+            where("sum(elements(e.a)) > e.b", (g, r) -> compare(r.a(), r.b()) > 0, MIXES, ORDERS, SUMS, COLLECTION),
             where("e.b member of e.a", (g, r) -> compare(r.a(), r.b()) == 0, MIXES, COLLECTION),
             where("$a in (select o.b from @ o)", (g, r) -> g.all(Row::b).anyMatch(b -> compare(r.a(), b) == 0), MIXES),
             where(
@@ -120,11 +123,11 @@ record Shape(String text, Function<Given, List<?>> expected, Set<Need> needs) {
             new Shape(
                     "select e.n from # group by e.n having sum(e.b) - sum($a) < 0 order by e.n",
                     numbers((g, r) -> compare(r.a(), r.b()) > 0),
-                    Set.of(MIXES, ORDERS)),
+                    Set.of(MIXES, ORDERS, SUMS)),
             new Shape(
                     "select e.n from # group by e.n having sum($a) > sum(e.b) order by e.n",
                     numbers((g, r) -> compare(r.a(), r.b()) > 0),
-                    Set.of(MIXES, ORDERS)),
+                    Set.of(MIXES, ORDERS, SUMS)),
             new Shape(
                     "select e.n from # group by e.n having max($a) < max(e.b) order by e.n",
                     numbers((g, r) -> compare(r.a(), r.b()) < 0),
@@ -133,12 +136,12 @@ record Shape(String text, Function<Given, List<?>> expected, Set<Need> needs) {
                     "select d.n from (select e.n as n, sum($a) as x, max(e.b) as y from # group by e.n) d"
                             + " where d.x > d.y order by d.n",
                     numbers((g, r) -> compare(r.a(), r.b()) > 0),
-                    Set.of(MIXES, ORDERS)),
+                    Set.of(MIXES, ORDERS, SUMS)),
             new Shape(
                     "with t as (select e.n as n, sum($a) as x from # group by e.n)"
                             + " select o.n from @ o join t d on d.n = o.n where d.x < o.b order by o.n",
                     numbers((g, r) -> compare(r.a(), r.b()) < 0),
-                    Set.of(MIXES, ORDERS)));
+                    Set.of(MIXES, ORDERS, SUMS)));
 
     static final List<Shape> SELECTING = List.of(
             select("$a", (g, r) -> r.a()),
@@ -168,7 +171,15 @@ record Shape(String text, Function<Given, List<?>> expected, Set<Need> needs) {
             new Shape(
                     "select $a from # where e.n = 1 union all select o.b from @ o where o.n = 2",
                     g -> List.of(g.x(), g.x()),
-                    Set.of(MIXES, UNITES)));
+                    Set.of(MIXES, UNITES)),
+            new Shape(
+                    "select :x from # where e.n = 0 union all select $a from # where e.n = 1",
+                    g -> List.of(g.x(), g.x()),
+                    Set.of(UNITES)),
+            new Shape(
+                    "select $a from # where e.n = 1 union all select :x from # where e.n = 0",
+                    g -> List.of(g.x(), g.x()),
+                    Set.of(UNITES)));
 
     static final List<Shape> CHANGING = List.of(
             update("$a = :x", (g, r) -> new Row(r.n(), g.x(), r.b()), FILLS_A),

@@ -16,9 +16,11 @@ final class Alignment {
     private final Meanings meanings;
     private final TypeConfiguration types;
     private final boolean converts;
+    private final EnteredParts entered;
 
     /** Where {@code converts} is false, what would need a conversion in SQL is refused. */
-    Alignment(Meanings meanings, TypeConfiguration types, boolean converts) {
+    Alignment(Meanings meanings, EnteredParts entered, TypeConfiguration types, boolean converts) {
+        this.entered = entered;
         this.meanings = meanings;
         this.types = types;
         this.converts = converts;
@@ -26,6 +28,8 @@ final class Alignment {
 
     /** Aligns the operands of a comparison, column by column where they are tuples. */
     void compare(List<Slot> operands, boolean byOrder) {
+        operands.forEach(operand -> entered.noteCompared(operand.get()));
+        EnteredComparison.narrow(operands, converts);
         List<List<Slot>> columns = new ArrayList<>();
         for (Slot operand : operands) {
             List<List<Slot>> own = operand.columns();
@@ -67,8 +71,18 @@ final class Alignment {
 
     /** Converts what is selected to the unit in which Hibernate will read it. */
     void select(List<Slot> branches) {
-        Counted declared = Counted.of(Meanings.declaredType(branches.get(0).get()));
-        if (declared.hasColumn() && !(branches.size() == 1 && branches.get(0).get() instanceof QuantityParameter)) {
+        Slot first = branches.get(0);
+        Counted declared = Counted.of(Meanings.declaredType(first.get()));
+        if (!declared.hasColumn() || (branches.size() == 1 && first.get() instanceof QuantityParameter)) {
+            return;
+        }
+        Counted meaning = meanings.of(first.get());
+        if (branches.size() > 1 && !meaning.hasColumn() && !meaning.parameters().isEmpty()) {
+            // Hibernate chose how to read the union before its parameter took the unit of a later branch. Putting the
+            // expression back makes it choose again.
+            align(branches, Counted.of(Counted.typeOf(declared.form().widened(), types)));
+            first.set(first.get());
+        } else {
             align(branches, declared);
         }
     }
@@ -81,6 +95,7 @@ final class Alignment {
         }
         for (Slot source : sources) {
             Counted given = meanings.of(source.get());
+            requireAgreement(List.of(given, target));
             Counted written = given.hasColumn() ? convert(source, given, target, true) : given;
             if (target.form().isText()) {
                 requireReadable(given, target);
@@ -149,6 +164,12 @@ final class Alignment {
     }
 
     Counted align(List<Slot> slots, @Nullable Counted target) {
+        List<Counted> meeting = new ArrayList<>();
+        slots.forEach(slot -> meeting.add(meanings.of(slot.get())));
+        if (target != null && !meeting.contains(target)) {
+            meeting.add(target);
+        }
+        requireAgreement(meeting);
         List<Counted> aligned = new ArrayList<>();
         for (Slot slot : slots) {
             Counted given = meanings.of(slot.get());
@@ -172,6 +193,21 @@ final class Alignment {
         return merged;
     }
 
+    private void requireAgreement(List<Counted> meeting) {
+        for (Counted one : meeting) {
+            if (one.origins().equals(Origins.NONE)) {
+                continue;
+            }
+            for (Counted other : meeting) {
+                if (!one.equals(other)) {
+                    Origins.requireAgreement(one, other);
+                    Origins.requireAgreement(other, one);
+                    entered.noteMeeting(one, other);
+                }
+            }
+        }
+    }
+
     /** Returns the meaning of a value that is one of several, all in one unit. */
     static Counted merged(List<Counted> aligned, @Nullable Counted target) {
         JdbcMapping column = target != null
@@ -185,7 +221,8 @@ final class Alignment {
                 column,
                 aligned.stream().anyMatch(Counted::scaled),
                 aligned.stream().map(Counted::capacity).reduce(Capacity.NOTHING, Capacity::or),
-                aligned.stream().flatMap(one -> one.parameters().stream()).toList());
+                aligned.stream().flatMap(one -> one.parameters().stream()).toList(),
+                aligned.stream().map(Counted::origins).reduce(Origins.NONE, Origins::and));
     }
 
     private Counted convert(Slot slot, Counted source, Counted target, boolean writing) {
@@ -228,7 +265,7 @@ final class Alignment {
         }
         Capacity numbers =
                 inDecimals && source.parameters().isEmpty() ? conversion.applyTo(source.capacity()) : Capacity.ANY;
-        Counted converted = new Counted(target.column(), false, numbers, List.of());
+        Counted converted = new Counted(target.column(), false, numbers, List.of(), source.origins());
         slot.set(meanings.note(new ConvertedExpression(slot.get(), conversion, inDecimals, target.type()), converted));
         return converted;
     }

@@ -36,7 +36,7 @@ final class Arithmetic {
             case ADD -> sum(left, right, false);
             case SUBTRACT -> sum(left, right, true);
             case MODULO -> alignment.merge(List.of(left, right), null);
-            default -> product(left, right, operator != BinaryArithmeticOperator.MULTIPLY);
+            default -> productWithOrigins(left, right, operator != BinaryArithmeticOperator.MULTIPLY);
         };
         boolean same = left.get() == given.getLeftHandOperand() && right.get() == given.getRightHandOperand();
         return meanings.note(
@@ -69,7 +69,9 @@ final class Arithmetic {
         }
         Slot amount = isPoint(first) ? right : left;
         Counted moved = meanings.of(amount.get());
-        if (moved.hasColumn() || !moved.parameters().isEmpty()) {
+        if (moved.hasColumn()
+                || !moved.parameters().isEmpty()
+                || !moved.origins().equals(Origins.NONE)) {
             moved = alignment.align(List.of(amount), Counted.of(stepOf(point)));
         }
         Capacity numbers = moved.parameters().isEmpty() ? moved.capacity() : Capacity.ANY;
@@ -95,14 +97,36 @@ final class Arithmetic {
                     .withHint("do this in Java");
         }
         ColumnForm form = points.form();
+        if (!hasSteps(form)) {
+            throw new UnitException(ErrorKind.POINT, "SQL cannot add to or subtract from " + form);
+        }
         Unit<?> step = form.unit();
         if (step instanceof PointScale<?> scale) {
-            if (scale.shape() != PointScale.Shape.OFFSET || scale.slope() < 0) {
-                throw new UnitException(ErrorKind.POINT, "SQL cannot add to or subtract from " + form);
-            }
             step = Quantity.of(1, scale).minus(Quantity.of(0, scale)).unit();
         }
         return Counted.typeOf(ColumnForm.in("a difference of " + form.name(), Quantity.class, step), types);
+    }
+
+    private static boolean hasSteps(ColumnForm form) {
+        return !(form.unit() instanceof PointScale<?> scale)
+                || (scale.shape() == PointScale.Shape.OFFSET && scale.slope() >= 0);
+    }
+
+    /** Returns the meaning of the distance between values, to which a scale's offset does not apply. */
+    Counted spreadOf(Counted values) {
+        if (!values.hasColumn() || !values.form().isPoint()) {
+            return values;
+        }
+        return hasSteps(values.form())
+                ? new Counted(stepOf(values), values.scaled(), values.capacity(), List.of())
+                : values.withoutOffset();
+    }
+
+    private Counted productWithOrigins(Slot left, Slot right, boolean divides) {
+        Counted first = meanings.of(left.get());
+        Counted second = meanings.of(right.get());
+        Origins.requireOneUnitEach(first, second);
+        return product(left, right, divides).from(first.origins()).from(second.origins());
     }
 
     private Counted product(Slot left, Slot right, boolean divides) {
@@ -146,7 +170,12 @@ final class Arithmetic {
         Unit<?> one = first.form().unit();
         Unit<?> other = second.form().unit();
         if (divides && one.dimension().equals(other.dimension())) {
-            alignment.merge(List.of(left, right), null);
+            if (isPoint(second) && !isPoint(first)) {
+                // A deviation divided by its mean.
+                alignment.align(List.of(left), spreadOf(second));
+            } else {
+                alignment.merge(List.of(left, right), null);
+            }
             return Counted.plain(Capacity.ANY);
         }
         return derived(first, second, divides ? one.dividedBy(other) : one.times(other));

@@ -1,8 +1,5 @@
 package org.mensura.jpa.internal.query;
 
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-
 import java.lang.reflect.Type;
 import java.sql.Types;
 import java.util.ArrayList;
@@ -53,6 +50,7 @@ import org.hibernate.query.sqm.tree.select.SqmQueryGroup;
 import org.hibernate.query.sqm.tree.select.SqmSelectStatement;
 import org.hibernate.query.sqm.tree.select.SqmSortSpecification;
 import org.hibernate.query.sqm.tree.update.SqmSetClause;
+import org.hibernate.spi.NavigablePath;
 import org.hibernate.sql.ast.spi.SqlAstCreationContext;
 import org.hibernate.sql.ast.tree.Statement;
 import org.hibernate.sql.ast.tree.cte.CteStatement;
@@ -85,9 +83,6 @@ import org.hibernate.type.JavaObjectType;
 import org.hibernate.type.internal.BasicTypeImpl;
 import org.hibernate.type.spi.TypeConfiguration;
 import org.jspecify.annotations.Nullable;
-import org.mensura.api.ErrorKind;
-import org.mensura.api.UnitException;
-import org.mensura.jpa.Entered;
 import org.mensura.jpa.internal.Forms;
 import org.mensura.jpa.internal.QuantityJavaType;
 import org.mensura.jpa.internal.column.Capacity;
@@ -103,7 +98,6 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
             ComparisonOperator.NOT_EQUAL,
             ComparisonOperator.DISTINCT_FROM,
             ComparisonOperator.NOT_DISTINCT_FROM);
-    private static final long COLUMNS_OF_ENTERED = 3;
 
     /** What Hibernate gives a translator. */
     record Input(
@@ -118,7 +112,9 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
     private final TypeConfiguration types;
     private final Meanings meanings = new Meanings();
     private final IdentityHashMap<JdbcParameter, JdbcParameter> replacements = new IdentityHashMap<>();
+    private final EnteredParts entered = new EnteredParts();
     private final Alignment alignment;
+    private final Arithmetic arithmetic;
 
     CheckingTranslator(Input input, boolean deduplicates, boolean converts) {
         super(
@@ -131,7 +127,8 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
                 deduplicates);
         this.input = input;
         types = input.context().getMappingMetamodel().getTypeConfiguration();
-        alignment = new Alignment(meanings, types, converts);
+        alignment = new Alignment(meanings, entered, types, converts);
+        arithmetic = new Arithmetic(meanings, alignment, types);
     }
 
     /** Tells a subclass of each use of a parameter, and of each literal, which has no binding. */
@@ -162,6 +159,7 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
     @Override
     public SqmTranslation<T> translate() {
         SqmTranslation<T> translation = super.translate();
+        entered.requireUnits();
         for (List<List<JdbcParameter>> uses :
                 translation.getJdbcParamsBySqmParam().values()) {
             uses.forEach(columns -> columns.replaceAll(given -> replacements.getOrDefault(given, given)));
@@ -223,6 +221,18 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
             meanings.noteColumn(
                     column.getColumnReference(), column.getTableGroup().getPrimaryTableReference());
         }
+        NavigablePath ofValue = EnteredParts.ownerOf(path, "value");
+        if (ofValue != null) {
+            Counted number = Counted.plain(Capacity.ANY).from(new Origins(List.of(), List.of(ofValue)));
+            meanings.note(made, number);
+            if (made.getColumnReference() != null) {
+                meanings.note(made.getColumnReference(), number);
+            }
+        }
+        NavigablePath ofUnit = EnteredParts.ownerOf(path, "unit");
+        if (ofUnit != null) {
+            entered.noteUnit(made, ofUnit, getCurrentClauseStack().getCurrent());
+        }
         return made;
     }
 
@@ -231,31 +241,33 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
         Expression made = super.visitFunction(function);
         String name = function.getFunctionName().toLowerCase(Locale.ROOT);
         return made instanceof FunctionExpression call
-                ? meanings.note(made, new Functions(meanings, alignment).check(name, call))
+                ? meanings.note(made, new Functions(meanings, alignment, arithmetic, entered).check(name, call))
                 : made;
     }
 
     @Override
     public Expression visitElementAggregateFunction(SqmElementAggregateFunction<?> function) {
-        return ofCollection(super.visitElementAggregateFunction(function), function, false);
+        return ofCollection(super.visitElementAggregateFunction(function), function, function.getFunctionName(), false);
     }
 
     @Override
     public Expression visitIndexAggregateFunction(SqmIndexAggregateFunction<?> function) {
-        return ofCollection(super.visitIndexAggregateFunction(function), function, true);
+        return ofCollection(super.visitIndexAggregateFunction(function), function, function.getFunctionName(), true);
     }
 
     // Hibernate makes a subquery or a lateral join for sum(elements(…)) itself, where no other method here sees it.
-    private Expression ofCollection(Expression made, SqmPath<?> function, boolean ofKeys) {
+    private Expression ofCollection(Expression made, SqmPath<?> function, String name, boolean ofKeys) {
         if (determineValueMapping(function.getLhs()) instanceof PluralAttributeMapping collection) {
             CollectionPart part = ofKeys ? collection.getIndexDescriptor() : collection.getElementDescriptor();
             Counted counted = Counted.of(part.getJdbcTypeCount() == 1 ? part.getSingleJdbcMapping() : null);
             if (counted.hasColumn()) {
                 Alignment.requireAmount(counted);
                 Expression number = new Slot(made).columns().get(0).get(0).get();
-                meanings.note(number, counted.giving(Capacity.ANY));
+                Counted result =
+                        (name.equalsIgnoreCase("sum") ? counted.withoutOffset() : counted).giving(Capacity.ANY);
+                meanings.note(number, result);
                 if (number.getColumnReference() != null) {
-                    meanings.note(number.getColumnReference(), counted.giving(Capacity.ANY));
+                    meanings.note(number.getColumnReference(), result);
                 }
             }
         }
@@ -263,11 +275,9 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
     }
 
     @Override
-    public Object visitBinaryArithmeticExpression(SqmBinaryArithmetic<?> arithmetic) {
-        Object made = super.visitBinaryArithmeticExpression(arithmetic);
-        return made instanceof BinaryArithmeticExpression operation
-                ? new Arithmetic(meanings, alignment, types).check(operation)
-                : made;
+    public Object visitBinaryArithmeticExpression(SqmBinaryArithmetic<?> given) {
+        Object made = super.visitBinaryArithmeticExpression(given);
+        return made instanceof BinaryArithmeticExpression operation ? arithmetic.check(operation) : made;
     }
 
     @Override
@@ -422,7 +432,7 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
 
     @Override
     public List<Assignment> visitSetClause(SqmSetClause clause) {
-        requireWholeEntered(clause);
+        EnteredParts.requireWhole(clause.getAssignments().stream().map(assignment -> assignment.getTargetPath()));
         List<Assignment> assignments = super.visitSetClause(clause);
         for (int index = 0; index < assignments.size(); index++) {
             Assignment assignment = assignments.get(index);
@@ -441,21 +451,6 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
         return assignments;
     }
 
-    private static void requireWholeEntered(SqmSetClause clause) {
-        clause.getAssignments().stream()
-                .map(assignment -> assignment.getTargetPath().getLhs())
-                .filter(owner -> owner != null && owner.getJavaType() == Entered.class)
-                .collect(groupingBy(owner -> owner.getNavigablePath().getLocalName(), counting()))
-                .forEach((name, columns) -> {
-                    if (columns < COLUMNS_OF_ENTERED) {
-                        throw new UnitException(
-                                        ErrorKind.KIND,
-                                        "the query sets only a part of " + name + ", whose columns would then disagree")
-                                .withHint("set it to an Entered");
-                    }
-                });
-    }
-
     private void write(List<List<Slot>> values, List<ColumnReference> columns) {
         for (int index = 0; index < Math.min(values.size(), columns.size()); index++) {
             alignment.write(values.get(index), columns.get(index).getJdbcMapping());
@@ -464,6 +459,7 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
 
     @Override
     public InsertStatement visitInsertSelectStatement(SqmInsertSelectStatement<?> statement) {
+        EnteredParts.requireWhole(statement.getInsertionTargetPaths().stream());
         InsertSelectStatement made = (InsertSelectStatement) super.visitInsertSelectStatement(statement);
         write(Slot.columnsOf(made.getSourceSelectStatement()), made.getTargetColumns());
         return made;
@@ -471,6 +467,7 @@ class CheckingTranslator<T extends Statement> extends StandardSqmTranslator<T> {
 
     @Override
     public InsertStatement visitInsertValuesStatement(SqmInsertValuesStatement<?> statement) {
+        EnteredParts.requireWhole(statement.getInsertionTargetPaths().stream());
         InsertSelectStatement made = (InsertSelectStatement) super.visitInsertValuesStatement(statement);
         for (Values row : made.getValuesList()) {
             List<List<Slot>> values = new ArrayList<>();

@@ -21,8 +21,18 @@ import org.mensura.jpa.internal.column.ColumnForm;
  * @param column the type of the column whose unit it has
  * @param scaled whether the query has multiplied it, perhaps to convert it, so that converting it could do so twice
  * @param capacity the numbers that it can give, leaving its parameters aside
+ * @param origins what it was computed from in a way that no conversion can follow
  */
-record Counted(@Nullable JdbcMapping column, boolean scaled, Capacity capacity, List<QuantityParameter> parameters) {
+record Counted(
+        @Nullable JdbcMapping column,
+        boolean scaled,
+        Capacity capacity,
+        List<QuantityParameter> parameters,
+        Origins origins) {
+    Counted(@Nullable JdbcMapping column, boolean scaled, Capacity capacity, List<QuantityParameter> parameters) {
+        this(column, scaled, capacity, parameters, Origins.NONE);
+    }
+
     static Counted plain(Capacity capacity) {
         return new Counted(null, false, capacity, List.of());
     }
@@ -57,6 +67,25 @@ record Counted(@Nullable JdbcMapping column, boolean scaled, Capacity capacity, 
     }
 
     Counted giving(Capacity numbers) {
-        return new Counted(column, scaled, numbers, parameters);
+        return new Counted(column, scaled, numbers, parameters, origins);
+    }
+
+    Counted from(Origins more) {
+        return new Counted(column, scaled, capacity, parameters, origins.and(more));
+    }
+
+    /** Returns its origins together with its own column, which are the origins of any function of it. */
+    Origins asOrigin() {
+        return hasColumn() && !form().isText() ? Origins.of(form()).and(origins) : origins;
+    }
+
+    /** Returns the numeric columns on whose units its numbers depend. */
+    List<ColumnForm> forms() {
+        return asOrigin().columns();
+    }
+
+    /** Marks a result that would be wrong if a scale's offset were applied to it, as the sum of readings would. */
+    Counted withoutOffset() {
+        return hasColumn() && form().isPoint() ? from(asOrigin()) : this;
     }
 }

@@ -61,9 +61,10 @@ final class Meanings {
         int index = names.indexOf(column.getColumnExpression());
         List<List<Slot>> columns = Slot.columnsOf(select.getQueryPart());
         Counted selected = index < 0 || index >= columns.size() ? null : ofBranches(columns.get(index));
-        if (selected != null && selected.hasColumn()) {
+        if (selected != null && (selected.hasColumn() || !selected.origins().equals(Origins.NONE))) {
             Capacity numbers = selected.parameters().isEmpty() ? selected.capacity() : Capacity.ANY;
-            known.put(column, new Counted(selected.column(), selected.scaled(), numbers, List.of()));
+            known.put(
+                    column, new Counted(selected.column(), selected.scaled(), numbers, List.of(), selected.origins()));
         }
     }
 
