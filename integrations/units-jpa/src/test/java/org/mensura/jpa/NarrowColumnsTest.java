@@ -47,6 +47,20 @@ class NarrowColumnsTest extends OnDatabase {
         Mass mass;
     }
 
+    @Entity(name = "Load")
+    static class Several {
+        @Id
+        int id;
+
+        @Column(columnDefinition = "numeric(10, 0) array")
+        Mass[] masses = {Mass.parse("2000 g")};
+
+        @Column(columnDefinition = "numeric(10, 1) array")
+        List<Mass> listed = List.of(Mass.parse("400 g"));
+
+        Mass[] wide = {Mass.parse("1 g")};
+    }
+
     private SessionFactory factory;
 
     private static Load load(int id, String mass) {
@@ -104,6 +118,37 @@ class NarrowColumnsTest extends OnDatabase {
         database.run("drop table Load", "create table Load (id integer primary key, mass numeric(10, 1))");
         assertThat(warningsOf(() -> factory = database.start("none", Rounded.class)), containsString("1 decimals"));
         assertThat(Database.failureOf(() -> save(factory, row)), containsString("1 decimals"));
+    }
+
+    @Test
+    void anArrayRefusesAnElementThatItsColumnWouldRound() {
+        for (String action : List.of("create", "none")) {
+            assertThat(
+                    warningsOf(() -> factory = database.start(action, Several.class)),
+                    allOf(containsString("Load.masses"), containsString("Load.listed")));
+            update(factory, "delete Load");
+            Several row = new Several();
+            save(factory, row);
+            Several back = load(factory, Several.class, 0);
+            assertEquals(
+                    "[2 kg, [0.4 kg], 0.001 kg]",
+                    List.of(back.masses[0], back.listed, back.wide[0]).toString());
+            assertEquals(List.of(0), query(factory, "select id from Load where array_length(masses) = 1"));
+
+            row.id = 1;
+            row.listed = List.of(Mass.parse("40 g"));
+            assertThat(Database.failureOf(() -> save(factory, row)), containsString("40 g does not fit"));
+            assertThat(
+                    Database.failureOf(() -> factory.inTransaction(
+                            session -> session.find(Several.class, 0).masses[0] = Mass.parse("400 g"))),
+                    containsString("400 g does not fit"));
+            assertThat(
+                    Database.failureOf(() -> update(factory, "update Load set masses = wide")),
+                    containsString("whole numbers"));
+            assertThat(
+                    Database.failureOf(() -> update(factory, "update Load set masses = ?1", (Object) row.wide)),
+                    containsString("whole numbers"));
+        }
     }
 
     @Test

@@ -111,9 +111,19 @@ class OtherMappingsTest extends OnDatabase {
     }
 
     @Test
-    void anAnnotationThatHibernatePassesOverIsReportedAndStillHasNoEffect() throws SQLException {
+    void anAnnotationThatHibernatePassesOverStopsStartUpForANewColumn() {
+        for (String action : List.of("create", "update")) {
+            assertThat(
+                    Database.failureOf(() -> database.start(action, Misplaced.class)),
+                    containsString("@StoredIn has no effect on Misplaced.side"));
+        }
+    }
+
+    @Test
+    void anAnnotationThatHibernatePassesOverLeavesAnExistingColumnItsUnit() throws SQLException {
+        database.run("create table Misplaced (id integer primary key, side double precision)");
         assertThat(
-                warningsOf(() -> save(database.start("create", Misplaced.class), new Misplaced())),
+                warningsOf(() -> save(database.start("update", Misplaced.class), new Misplaced())),
                 containsString("@StoredIn has no effect on Misplaced.side"));
         assertEquals(List.of(0.5), database.row("select side from Misplaced"));
     }

@@ -14,6 +14,7 @@ import org.hibernate.mapping.IndexedCollection;
 import org.hibernate.mapping.PersistentClass;
 import org.hibernate.mapping.Property;
 import org.hibernate.mapping.RootClass;
+import org.hibernate.mapping.ToOne;
 import org.hibernate.mapping.Value;
 import org.jspecify.annotations.Nullable;
 import org.mensura.jpa.Entered;
@@ -85,16 +86,28 @@ final class Attributes {
         }
     }
 
+    /** A reference from an entity's row or collection to another entity. */
+    record Association(PersistentClass entity, ToOne value) {}
+
     private final List<Attribute> found = new ArrayList<>();
+    private final List<Association> associations = new ArrayList<>();
 
     private Attributes() {}
 
     static List<Attribute> of(Metadata metadata) {
+        return walk(metadata).found;
+    }
+
+    static List<Association> associationsOf(Metadata metadata) {
+        return walk(metadata).associations;
+    }
+
+    private static Attributes walk(Metadata metadata) {
         Attributes attributes = new Attributes();
         for (PersistentClass entity : metadata.getEntityBindings()) {
             attributes.addEntity(entity);
         }
-        return attributes.found;
+        return attributes;
     }
 
     private void addEntity(PersistentClass entity) {
@@ -147,6 +160,8 @@ final class Attributes {
             }
         } else if (value instanceof BasicValue basic) {
             found.add(new Attribute(place, basic, declared, annotation, basic.getTypeParameters()));
+        } else if (value instanceof ToOne reference) {
+            associations.add(new Association(place.entity(), reference));
         }
     }
 }

@@ -58,7 +58,7 @@ final class EnteredColumns {
                 && extendsOrIs(part.place().entity(), other.place().entity());
     }
 
-    private static boolean extendsOrIs(PersistentClass entity, PersistentClass other) {
+    static boolean extendsOrIs(PersistentClass entity, PersistentClass other) {
         return entity == other || (entity.getSuperclass() != null && extendsOrIs(entity.getSuperclass(), other));
     }
 

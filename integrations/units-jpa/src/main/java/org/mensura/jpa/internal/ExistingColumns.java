@@ -24,6 +24,10 @@ import org.mensura.jpa.internal.column.Capacity;
 final class ExistingColumns {
     /** A column as the driver describes it. An inherited one is in the table of a subclass. */
     record Found(String name, int code, String typeName, Capacity capacity, boolean inherited) {
+        Found holding(Capacity numbers) {
+            return new Found(name, code, typeName, numbers, inherited);
+        }
+
         boolean isBinary() {
             return SqlTypes.isBinaryType(code) || code == SqlTypes.BLOB;
         }
@@ -51,6 +55,12 @@ final class ExistingColumns {
 
     Optional<Found> describe(Attribute attribute) {
         return describeAll(attribute).stream().findFirst();
+    }
+
+    /** Whether the database is known to lack an attribute's column, or will once Hibernate has dropped it. */
+    boolean isAbsent(Attribute attribute) {
+        return toBeDropped
+                || (attribute.column() != null && describeAll(attribute).isEmpty() && reachable);
     }
 
     /** Under TABLE_PER_CLASS, an attribute has a column in the table of each subclass. */
@@ -85,7 +95,15 @@ final class ExistingColumns {
                     services.requireService(JdbcServices.class).getBootstrapJdbcConnectionAccess();
             Connection connection = access.obtainConnection();
             try {
-                return describe(connection, name, column.getQuotedName(dialect), inherited);
+                String quoted = column.getQuotedName(dialect);
+                Optional<Found> whole = describe(connection, name, quoted, inherited);
+                // Only an element tells what an array rounds to.
+                return whole.isPresent() && whole.get().code() == SqlTypes.ARRAY
+                        ? Optional.of(whole.get()
+                                .holding(describe(connection, name, quoted + "[1]", inherited)
+                                        .map(Found::capacity)
+                                        .orElse(Capacity.ANY)))
+                        : whole;
             } finally {
                 access.releaseConnection(connection);
             }

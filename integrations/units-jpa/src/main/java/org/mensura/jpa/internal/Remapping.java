@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
 import org.mensura.binding.internal.DeclaredType;
 import org.mensura.jpa.Entered;
+import org.mensura.jpa.StoredIn;
 import org.mensura.jpa.internal.Attributes.Attribute;
 import org.mensura.jpa.internal.column.Capacity;
 import org.mensura.jpa.internal.column.ColumnForm;
@@ -99,6 +100,8 @@ public final class Remapping implements AdditionalMappingContributor {
                     contested.putIfAbsent(form.raw(), form);
                 }
             }
+            ArrayColumns.retypeIfNarrow(attribute, existing, retyping);
+            reportIgnored(attribute, existing);
             if (Forms.of(attribute.value().resolve().getJdbcMapping()) != null) {
                 types.getJavaTypeRegistry().resolveDescriptor((Type) Mark.class);
             }
@@ -173,12 +176,30 @@ public final class Remapping implements AdditionalMappingContributor {
 
     private static @Nullable String storedIn(Attribute attribute) {
         Properties parameters = attribute.parameters();
-        String marked = parameters == null ? null : parameters.getProperty(STORED_IN);
-        if (marked == null && attribute.annotation() != null) {
-            // Rows may have been written while Hibernate passed the annotation over, so it cannot count now.
-            Settings.warn("@StoredIn has no effect on " + attribute.name()
-                    + ", because Hibernate reads its annotations elsewhere: on the field, or on the getter");
+        return parameters == null ? null : parameters.getProperty(STORED_IN);
+    }
+
+    private static boolean countsIn(ColumnForm form, Attribute attribute, String unit) {
+        try {
+            return form.countsLike(formIn(attribute, unit));
+        } catch (MappingException noUnitOfIt) {
+            return false;
         }
-        return marked;
+    }
+
+    /** Rows may have been written while Hibernate passed an annotation over, so it cannot count now. */
+    private static void reportIgnored(Attribute attribute, ExistingColumns existing) {
+        StoredIn annotation = attribute.annotation();
+        if (annotation == null || attribute.place().key() || storedIn(attribute) != null) {
+            return;
+        }
+        String message = "@StoredIn has no effect on " + attribute.name()
+                + ", because Hibernate reads its annotations elsewhere: on the field, or on the getter. ";
+        ColumnForm form = attribute.form();
+        boolean differs = form != null && !countsIn(form, attribute, annotation.value());
+        if (differs && existing.isAbsent(attribute)) {
+            throw new MappingException(message + "Move it there");
+        }
+        Settings.warn(message + "Remove it, or convert the column's rows and then move it there");
     }
 }

@@ -17,9 +17,11 @@ import org.hibernate.mapping.Column;
 import org.hibernate.mapping.Component;
 import org.hibernate.mapping.Formula;
 import org.hibernate.mapping.Table;
+import org.hibernate.type.BasicType;
 import org.hibernate.type.SqlTypes;
 import org.hibernate.type.descriptor.ValueBinder;
 import org.hibernate.type.descriptor.WrapperOptions;
+import org.hibernate.type.descriptor.java.BasicJavaType;
 import org.hibernate.type.descriptor.java.JavaType;
 import org.hibernate.type.descriptor.jdbc.BasicBinder;
 import org.hibernate.type.descriptor.jdbc.DoubleJdbcType;
@@ -53,6 +55,20 @@ final class Retyping {
         AttributeType type = new AttributeType(javaType, jdbcType, inQueries);
         context.getBootstrapContext().registerAdHocBasicType(type);
 
+        replaceType(attribute, type);
+        if (value.getColumn() instanceof Column column) {
+            forgetType(column);
+            column.setSqlTypeCode(jdbcType.getDdlTypeCode());
+            if (wasBlob && value.getAggregateColumn() != null) {
+                readAnew(column, value.getAggregateColumn(), value.getDialect());
+            }
+        }
+    }
+
+    <T> void replaceType(Attribute attribute, BasicType<T> type) {
+        BasicValue value = attribute.value();
+        JavaType<T> javaType = type.getJavaTypeDescriptor();
+        JdbcType jdbcType = type.getJdbcType();
         BasicValue model = new BasicValue(context, value.getTable()) {
             private static final long serialVersionUID = 1L;
 
@@ -62,20 +78,14 @@ final class Retyping {
                         type, javaType, javaType, jdbcType, type, javaType.getMutabilityPlan());
             }
         };
-        model.setExplicitJavaTypeAccess(types -> javaType);
+        if (javaType instanceof BasicJavaType<T> basic) {
+            model.setExplicitJavaTypeAccess(types -> basic);
+        }
         model.setExplicitJdbcTypeAccess(types -> jdbcType);
         model.addFormula(new Formula("null"));
         model.resolve();
         value.copyTypeFrom(model);
-
         attribute.place().embeddables().forEach(embeddable -> forget(Component.class, embeddable, "type"));
-        if (value.getColumn() instanceof Column column) {
-            forgetType(column);
-            column.setSqlTypeCode(jdbcType.getDdlTypeCode());
-            if (wasBlob && value.getAggregateColumn() != null) {
-                readAnew(column, value.getAggregateColumn(), value.getDialect());
-            }
-        }
     }
 
     private static void readAnew(Column member, AggregateColumn whole, Dialect dialect) {

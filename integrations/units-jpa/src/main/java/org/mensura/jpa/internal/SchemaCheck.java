@@ -34,9 +34,10 @@ public final class SchemaCheck implements Integrator {
         if (!Settings.isEnabled(bootstrap.getServiceRegistry())) {
             return;
         }
-        List<Attribute> attributes = Attributes.of(metadata).stream()
-                .filter(attribute -> attribute.form() != null)
-                .toList();
+        List<Attribute> all = Attributes.of(metadata);
+        List<Attribute> attributes =
+                all.stream().filter(attribute -> attribute.form() != null).toList();
+        SharedColumns.requireOneUnit(attributes, metadata);
         ExistingColumns existing = new ExistingColumns(bootstrap, metadata);
         for (Attribute attribute : attributes) {
             existing.describeAll(attribute).forEach(found -> requireType(attribute, found));
@@ -48,8 +49,11 @@ public final class SchemaCheck implements Integrator {
                     QueryChecks.warnIfReplaced(factory);
                 }
                 existing.schemaIsFinal();
-                for (Attribute attribute : attributes) {
-                    existing.describeAll(attribute).forEach(found -> limit(attribute, found));
+                for (Attribute attribute : all) {
+                    ColumnForm form = attribute.form() != null ? attribute.form() : ArrayColumns.formOf(attribute);
+                    if (form != null) {
+                        existing.describeAll(attribute).forEach(found -> limit(attribute, form, found));
+                    }
                 }
             }
         });
@@ -97,8 +101,7 @@ public final class SchemaCheck implements Integrator {
                 : ", but holds " + (form.isExact() ? "an exact decimal" : "a number");
     }
 
-    private static void limit(Attribute attribute, Found found) {
-        ColumnForm form = requireNonNull(attribute.form());
+    private static void limit(Attribute attribute, ColumnForm form, Found found) {
         if (form.isText() || found.capacity().holds(asked(attribute, form))) {
             return;
         }
