@@ -10,7 +10,8 @@
 }
 
 # Java serialization finds these by name.
--keep class org.mensura.api.SerialUnit, org.mensura.core.SerialQuantity, org.mensura.core.SerialColumn { *; }
+-keep class org.mensura.api.SerialUnit, org.mensura.core.SerialQuantity, org.mensura.core.SerialColumn,
+    org.mensura.core.SerialRange { *; }
 -keepclassmembers class org.mensura.** implements java.io.Serializable {
     static final long serialVersionUID;
     java.lang.Object writeReplace();

@@ -23,6 +23,7 @@ import org.mensura.api.internal.SplitScale;
  * <pre>{@code
  * Unit<Length> klik = kilo(METRE).named("klik").build();
  * System.out.println(MINUTE.dividedBy(klik));    // min/klik
+ * System.out.println(AreaDensity.of(120, POUND.per(ACRE)).format(KILOGRAM.per(HECTARE), 1));    // 134.5 kg/ha
  * }</pre>
  *
  * @param <Q> the type of quantity measured. A product is a {@code Unit<?>}; the quantity types check it back.
@@ -261,6 +262,21 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
     }
 
     /**
+     * Returns the quotient, as a unit that the quantity types take directly and check at once. A degree counts as a
+     * difference here, as it does in the text {@code J/(kg·°C)}.
+     *
+     * <p>The result is a {@code Unit<? super Q>} for every type of quantity, and a {@code Unit<Q>} for none. So it cannot
+     * reach a method that trusts the compiler. {@code AreaDensity.unit(POUND.per(ACRE))} gives a constant its type.
+     *
+     * @throws UnitException {@code point} if either is a level or another scale with no equal, rising steps; {@code limit}
+     *     if an exponent would be past 1,000
+     */
+    @SuppressWarnings("unchecked") // No unit has that type, and the wildcard keeps two quotients apart.
+    public final Unit<? super Serializable> per(Unit<?> divisor) {
+        return (Unit<? super Serializable>) Quotients.of(this, requireNonNull(divisor, "divisor"));
+    }
+
+    /**
      * Returns a positive multiple.
      *
      * @throws UnitException {@code arithmetic} if the number is not positive and finite; {@code point} if this is a
@@ -348,11 +364,12 @@ public sealed class Unit<Q> implements UnitOf<Q>, Serializable permits Prefixabl
      * @throws UnitException {@code dimension} if the two are in different currencies; {@code point} if either is a
      *     scale of points
      */
+    @SuppressWarnings("ReferenceEquality") // Only a short cut, which hashing and sorting take.
     public final double convert(double value, Unit<Q> target) {
         SplitScale from = split;
         SplitScale to = target.split;
         if (from != null && to != null) {
-            double result = from.convert(value, to);
+            double result = target == ONE ? from.toReference(value) : from.convert(value, to);
             if (SplitScale.isSurelyAccurate(result)) {
                 return result;
             }

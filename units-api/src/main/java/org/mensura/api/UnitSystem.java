@@ -1,6 +1,7 @@
 package org.mensura.api;
 
 import java.util.List;
+import java.util.Map;
 
 /**
  * A measurement system: the service that {@link java.util.ServiceLoader} finds.
@@ -36,6 +37,14 @@ public interface UnitSystem {
     /** Returns the everyday units, among which the best one for display is chosen. */
     default List<Unit<?>> displayUnits() {
         return units();
+    }
+
+    /**
+     * Returns the units that people use for each type of quantity, prefixed and compound ones included. A key is a type's
+     * name as its specification has it, such as {@code "pressure"} or {@code "volume flow"}.
+     */
+    default Map<String, List<Unit<?>>> commonUnits() {
+        return Map.of();
     }
 
     /** Returns the ways in which people write its units beyond their spellings: second meanings, qualifiers and labels. */

@@ -13,13 +13,16 @@ import java.util.Locale;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.ExactNumber;
 import org.mensura.api.UnitException;
 import org.mensura.api.UnitSystem;
 import org.mensura.core.Equivalence;
+import org.mensura.core.Measure;
 import org.mensura.core.QuantityFormat;
 import org.mensura.core.UnitRegistry;
 import org.mensura.core.internal.platform.Limits;
 import org.mensura.core.internal.text.Separators;
+import org.mensura.parser.Evaluation;
 import org.mensura.parser.UnitParser;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
@@ -37,10 +40,12 @@ final class Options {
     @Option(
             names = "--with",
             paramLabel = "EQUIVALENCE",
-            split = ",",
+            // A comma between digits is part of a number.
+            split = "(?<!\\d),|,(?!\\d)",
+            splitSynopsisLabel = ",",
             scope = ScopeType.INHERIT,
             completionCandidates = EquivalenceNames.class,
-            description = "Allow crossing dimensions: ${COMPLETION-CANDIDATES}.")
+            description = "Allow crossing dimensions: ${COMPLETION-CANDIDATES}, or a ratio such as \"180.16 g/mol\".")
     List<String> equivalences = new ArrayList<>();
 
     @Option(
@@ -119,13 +124,14 @@ final class Options {
         for (Path file : definitions) {
             parser = parser.withDefinitions(readable(file));
         }
-        for (String name : equivalences) {
-            parser = parser.withEquivalence(equivalence(name));
-        }
         if (locale != null) {
             Locale chosen = locale(locale);
             parser = parser.withLocale(chosen);
             format = format.withLocale(chosen);
+        }
+        UnitParser ratios = parser;
+        for (String name : equivalences) {
+            parser = parser.withEquivalence(equivalence(name.strip(), ratios));
         }
         return new Session(
                 streams, literal ? parser.literal() : parser, new Display(format, plain, exact, json, simplify), ucum);
@@ -164,12 +170,29 @@ final class Options {
         return file;
     }
 
-    private static Equivalence equivalence(String name) {
+    private static Equivalence equivalence(String name, UnitParser parser) {
         return Equivalence.builtIn().stream()
                 .filter(known -> known.name().equals(name))
                 .findFirst()
-                .orElseThrow(() -> new IllegalArgumentException(
-                        "there is no equivalence '" + name + "'; those present are " + Equivalence.builtIn()));
+                .orElseGet(() -> substance(name, parser));
+    }
+
+    private static Equivalence substance(String ratio, UnitParser parser) {
+        if (ratio.chars().noneMatch(Character::isDigit)) {
+            throw new IllegalArgumentException("there is no equivalence '" + ratio + "'; those present are "
+                    + Equivalence.builtIn() + ", or give a ratio such as \"180.16 g/mol\"");
+        }
+        try {
+            Evaluation answer = parser.evaluate(ratio);
+            return answer.uncertainValue()
+                    .map(uncertain -> Equivalence.of(Measure.of(uncertain, answer.unit())))
+                    .or(() -> answer.exactValue()
+                            .filter(ExactNumber::isRational)
+                            .map(exact -> Equivalence.of(Measure.of(exact.toRational(), answer.unit()))))
+                    .orElseGet(() -> Equivalence.of(answer.toQuantity()));
+        } catch (UnitException refusal) {
+            throw new IllegalArgumentException("--with \"" + ratio + "\": " + refusal.reason(), refusal);
+        }
     }
 
     private static Locale locale(String tag) {

@@ -25,6 +25,14 @@ class CommandTest {
     }
 
     @Test
+    void ratiosAreSubstancesThatChain() {
+        assertEquals(
+                new Run(0, "8 mol\n", ""),
+                Run.of("convert", "1 L", "mol", "--with", "1,44 g/mL,180 g/mol", "--with", "gravity, cycles"));
+        assertEquals(new Run(0, "1/3 kg\n", ""), Run.of("convert", "1 L", "kg", "--with", "1/3 kg/L", "--exact"));
+    }
+
+    @Test
     void aFailedQueryGoesToStandardError() {
         assertEquals(
                 new Run(1, "", "error[dimension]: cannot add a length and a mass\n  1 m + 1 kg\n  ^^^   ^^^^\n"),
@@ -39,6 +47,9 @@ class CommandTest {
                 "eval --bogus|--bogus",
                 "eval 1 --prefer mars|uscustomary",
                 "eval 1 --with magic|spectral",
+                "eval 1 --with 5%|plain number",
+                "eval 1 --with 0g/L|positive",
+                "eval 1 --with 1±0.1g/L|exact",
                 "eval 1 --digits 0|--digits",
                 "eval 1 --locale xx|locale",
                 "eval 1 --exact --digits 3|exclude",

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
+import org.mensura.api.UnitOf;
 import org.mensura.api.internal.Fma;
 import org.mensura.core.internal.number.ExtraPrecision;
 
@@ -38,9 +39,14 @@ public final class Accumulator<Q extends TypedQuantity<Q>> {
         this.unit = unit;
     }
 
-    /** Returns an empty total that is kept in the given unit. That of a specialised quantity gives one of them. */
-    public static <Q extends TypedQuantity<Q>> Accumulator<Q> of(QuantitySpec<? extends Q> spec, Unit<Q> unit) {
-        return new Accumulator<>(QuantitySpec.<Q>widened(spec), requireNonNull(unit, "unit"));
+    /**
+     * Returns an empty total that is kept in the given unit. That of a specialised quantity gives one of them.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
+    public static <Q extends TypedQuantity<Q>> Accumulator<Q> of(QuantitySpec<? extends Q> spec, Unit<? super Q> unit) {
+        QuantitySpec<Q> root = QuantitySpec.widened(spec);
+        return new Accumulator<>(root, root.unit(requireNonNull(unit, "unit")));
     }
 
     /**
@@ -54,6 +60,15 @@ public final class Accumulator<Q extends TypedQuantity<Q>> {
     }
 
     /**
+     * Adds a value in a unit from {@link Unit#per}.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
+    public void add(double value, UnitOf<? super Q> valueUnit) {
+        add(value, spec.unit((Unit<?>) valueUnit));
+    }
+
+    /**
      * Adds a quantity.
      *
      * @throws UnitException {@code dimension} if the currencies differ
@@ -64,8 +79,10 @@ public final class Accumulator<Q extends TypedQuantity<Q>> {
 
     private void addTerm(double term) {
         double sum = total + term;
-        if (Math.abs(sum) <= Double.MAX_VALUE) {
-            lost += ExtraPrecision.sumError(total, term, sum);
+        double error = ExtraPrecision.sumError(total, term, sum);
+        // A sum that is not finite has no error that is a number.
+        if (!Double.isNaN(error)) {
+            lost += error;
             total = sum;
         } else {
             excess += total * SHRINK + term * SHRINK;
@@ -96,7 +113,7 @@ public final class Accumulator<Q extends TypedQuantity<Q>> {
 
     /** Returns the total so far. */
     public Q sum() {
-        return spec.of(excess == 0 ? total + lost : shrunkTotal() / SHRINK, unit);
+        return spec.create(excess == 0 ? total + lost : shrunkTotal() / SHRINK, unit);
     }
 
     private double shrunkTotal() {
@@ -113,12 +130,12 @@ public final class Accumulator<Q extends TypedQuantity<Q>> {
             throw noMean();
         }
         if (excess != 0) {
-            return spec.of(shrunkTotal() / count / SHRINK, unit);
+            return spec.create(shrunkTotal() / count / SHRINK, unit);
         }
         // The remainder is divided too, so that the mean of equal values is that value.
         double mean = total / count;
         double remainder = Fma.apply(-mean, (double) count, total);
-        return spec.of(mean + ((Double.isFinite(remainder) ? remainder : 0) + lost) / count, unit);
+        return spec.create(mean + ((Double.isFinite(remainder) ? remainder : 0) + lost) / count, unit);
     }
 
     static UnitException noMean() {

@@ -5,19 +5,23 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
+import org.mensura.api.ExactNumber;
+import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.check.EquivalenceRule;
+import org.mensura.core.internal.number.WorkingNumber;
 import org.mensura.core.internal.platform.Portable;
 
 /**
  * A named permission to convert between dimensions, such as from a wavelength to a frequency.
  *
  * <pre>{@code
- * Equivalence water = Equivalence.proportional("water", LITRE, KILOGRAM);
- * System.out.println(Quantity.of(2, LITRE).to(GRAM, water));    // 2000 g
+ * Equivalence glucose = Equivalence.of(MolarMass.of(180, GRAM_PER_MOLE));
+ * System.out.println(Quantity.of(90, MILLIGRAM_PER_DECILITRE).to(MILLIMOLE_PER_LITRE, glucose));    // 5 mmol/L
  * }</pre>
  */
 public final class Equivalence {
@@ -58,6 +62,55 @@ public final class Equivalence {
     }
 
     /**
+     * Returns a substance: the equivalence that a ratio such as a density, a molar mass or a pack size gives. It applies
+     * inside compound units, and those joined by {@link #or} chain. The value counts as the decimal that it prints as.
+     *
+     * @throws UnitException {@code arithmetic} if the ratio is not positive and finite; {@code dimension} if it has none;
+     *     {@code point} if it is a point
+     */
+    public static Equivalence of(AnyQuantity ratio) {
+        Compatibility.requireAmount(ratio.unit(), ratio instanceof Reading, "base an equivalence on");
+        if (!Double.isFinite(ratio.value())) {
+            throw notPositive(ratio);
+        }
+        return substance(ratio, WorkingNumber.approximately(ratio.value()).value(), ratio.unit());
+    }
+
+    /**
+     * Returns a substance whose ratio is a fraction, a decimal or a long.
+     *
+     * @throws UnitException {@code arithmetic} if the ratio is not positive, or is of another number type, whose
+     *     uncertainty would be lost; {@code dimension} if it has none; {@code point} if it is a point
+     */
+    public static Equivalence of(Measure<?, ?> ratio) {
+        Compatibility.requireAmount(ratio.unit(), ratio.isPoint(), "base an equivalence on");
+        Rational exact = ratio.toRational();
+        if (exact == null) {
+            throw new UnitException(ErrorKind.ARITHMETIC, "the ratio of a substance is exact, and " + ratio + " is not")
+                    .withHint("multiply or divide by it to keep its uncertainty, or pass its toQuantity()");
+        }
+        return substance(ratio, ExactNumber.of(exact), ratio.unit());
+    }
+
+    private static Equivalence substance(Object ratio, ExactNumber value, Unit<?> unit) {
+        if (value.signum() <= 0) {
+            throw notPositive(ratio);
+        }
+        if (unit.dimension().equals(Dimension.NONE)) {
+            throw new UnitException(
+                    ErrorKind.DIMENSION, "a substance joins two dimensions, but " + ratio + " is a plain number");
+        }
+        return new Equivalence(
+                ratio.toString(),
+                List.of(new EquivalenceRule(EquivalenceRule.Mode.SUBSTANCE, unit.times(value), Unit.ONE)));
+    }
+
+    private static UnitException notPositive(Object ratio) {
+        return new UnitException(
+                ErrorKind.ARITHMETIC, "the ratio of a substance must be positive and finite, not " + ratio);
+    }
+
+    /**
      * Returns one in which n of the left unit stands for n of the right, and back.
      *
      * @throws UnitException {@code point} if either is a scale of points; {@code dimension} if the two have the same
@@ -95,7 +148,10 @@ public final class Equivalence {
         return new Equivalence(name, List.of(new EquivalenceRule(mode, left, right)));
     }
 
-    /** Returns one that allows what either allows. Where the two disagree, converting is an {@code ambiguous} error. */
+    /**
+     * Returns one that allows what either allows, and what their substances allow one after another. Where two ways
+     * disagree, converting is an {@code ambiguous} error.
+     */
     public Equivalence or(Equivalence other) {
         return new Equivalence(
                 name + " or " + other.name,

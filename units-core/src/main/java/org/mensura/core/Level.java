@@ -1,7 +1,11 @@
 package org.mensura.core;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.mensura.api.ErrorKind;
 import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
 import org.mensura.core.internal.law.Rules;
 import org.mensura.core.internal.law.SumPlan;
 import org.mensura.core.internal.reference.ReferenceUnits;
@@ -43,6 +47,34 @@ public abstract class Level<P extends Level<P, Q>, Q extends TypedQuantity<Q>> e
         return isInDecibels()
                 ? Rules.distance(unit(), other.unit()).apply(value(), other.value())
                 : decibelsPerDecade() * StrictMath.log10(absolute().dividedBy(other.absolute()));
+    }
+
+    /**
+     * Returns the level of independent sources together, or their mean level, on the scale of the first. Powers add, and
+     * so do the squares of amplitudes.
+     *
+     * @throws UnitException {@code arithmetic} if there is none
+     */
+    protected static <P extends Level<P, Q>, Q extends TypedQuantity<Q>> P energetic(
+            Iterable<? extends P> levels, boolean mean) {
+        List<P> all = new ArrayList<>();
+        levels.forEach(all::add);
+        if (all.isEmpty()) {
+            throw new UnitException(
+                    ErrorKind.ARITHMETIC, "an energetic " + (mean ? "mean" : "sum") + " needs at least one level");
+        }
+        // Each power is taken as a share of the highest, so that none overflows.
+        P highest = all.stream()
+                .reduce((first, next) -> next.decibelsAbove(first) > 0 ? next : first)
+                .get();
+        double shares = all.stream()
+                .mapToDouble(level ->
+                        level.value() == highest.value() && level.unit().equals(highest.unit())
+                                ? 1
+                                : StrictMath.pow(10, level.decibelsAbove(highest) / 10))
+                .sum();
+        return highest.raisedBy(10 * StrictMath.log10(mean ? shares / all.size() : shares))
+                .to(all.get(0).unit());
     }
 
     private boolean isInDecibels() {

@@ -2,13 +2,17 @@ package org.mensura.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Prefix;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitSystem;
 import org.mensura.api.Usage;
 import org.mensura.core.internal.lookup.LazyUnits;
+import org.mensura.core.internal.platform.Portable;
 
 /** A checked, immutable copy of what a system says, so that a registry asks foreign code each question once. */
 final class LoadedSystem implements UnitSystem {
@@ -21,6 +25,10 @@ final class LoadedSystem implements UnitSystem {
     // Only loose text needs the usages, so they are not asked for at start-up.
     private @Nullable UnitSystem unasked;
     private List<Usage> usages;
+
+    // Few programs need the common units, and they are many.
+    private @Nullable UnitSystem unaskedForCommon;
+    private Map<String, List<Unit<?>>> commonUnits = Map.of();
 
     LoadedSystem(
             String id,
@@ -58,6 +66,7 @@ final class LoadedSystem implements UnitSystem {
             }
             synchronized (copy) {
                 copy.unasked = system;
+                copy.unaskedForCommon = system;
             }
             return copy;
         } catch (RuntimeException | LinkageError failure) {
@@ -117,6 +126,45 @@ final class LoadedSystem implements UnitSystem {
             unasked = null;
         }
         return usages;
+    }
+
+    @Override
+    public synchronized Map<String, List<Unit<?>>> commonUnits() {
+        UnitSystem system = unaskedForCommon;
+        if (system != null) {
+            try {
+                keepCommonUnits(system, unit -> true);
+            } catch (RuntimeException | LinkageError failure) {
+                throw failed(system, failure);
+            }
+            unaskedForCommon = null;
+        }
+        return commonUnits;
+    }
+
+    private synchronized void keepCommonUnits(UnitSystem system, Predicate<Unit<?>> keep) {
+        Map<String, List<Unit<?>>> kept = new HashMap<>();
+        system.commonUnits()
+                .forEach((type, units) ->
+                        kept.put(type, List.copyOf(units).stream().filter(keep).collect(Portable.toList())));
+        commonUnits = Map.copyOf(kept);
+    }
+
+    /** Returns a copy of a system with only some of its units, and what it says of those. Every prefix stays. */
+    static LoadedSystem filtered(UnitSystem system, Predicate<Unit<?>> keep) {
+        Predicate<Unit<?>> madeOfKept = unit ->
+                unit.factors().keySet().stream().map(Unit::withoutPrefix).allMatch(keep);
+        LoadedSystem copy = new LoadedSystem(
+                system.id(),
+                system.name(),
+                system.units().stream().filter(keep).collect(Portable.toList()),
+                system.prefixes(),
+                system.displayUnits().stream().filter(keep).collect(Portable.toList()),
+                system.usages().stream()
+                        .filter(usage -> madeOfKept.test(usage.unit()))
+                        .collect(Portable.toList()));
+        copy.keepCommonUnits(system, madeOfKept);
+        return copy;
     }
 
     @Override

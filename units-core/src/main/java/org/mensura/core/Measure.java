@@ -19,7 +19,6 @@ import org.mensura.core.internal.convert.Conversion;
 import org.mensura.core.internal.convert.ExactPlan;
 import org.mensura.core.internal.law.OperandRole;
 import org.mensura.core.internal.law.Rules;
-import org.mensura.core.internal.law.SumPlan;
 import org.mensura.core.internal.number.Decimals;
 
 /**
@@ -51,7 +50,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
     private final transient Representation<N> numbers;
 
     // Null where nothing is known but what the unit says.
-    private final transient @Nullable OperandRole knownRole;
+    final transient @Nullable OperandRole knownRole;
 
     private Measure(
             @Nullable N value, long whole, Unit<Q> unit, Representation<N> numbers, @Nullable OperandRole knownRole) {
@@ -202,8 +201,19 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
         return with(value(), spec.unit(unit), spec.isOfPoints() ? OperandRole.POINT : asAmount());
     }
 
+    /**
+     * Returns this as a type, having checked its dimension and kind.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if it is of another quantity
+     * @throws IllegalArgumentException if the class has no accessible static {@code SPEC}
+     */
+    public <T extends Typed<?>> Measure<N, T> as(Class<T> type) {
+        return as(QuantitySpec.forClass(type));
+    }
+
     /** A point that is taken as an amount counts from the absolute origin. A difference stays one. */
-    private @Nullable OperandRole asAmount() {
+    @Nullable
+    OperandRole asAmount() {
         return isDifference() ? OperandRole.DIFFERENCE : null;
     }
 
@@ -218,12 +228,34 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
         return with(convert(target, ExactRepresentation.NO_ROUNDING), target, asAmount());
     }
 
-    private <T> Measure<N, T> with(N number, Unit<T> target, @Nullable OperandRole role) {
+    /**
+     * Returns this in a unit that may be of another dimension, with no rounding.
+     *
+     * @throws UnitException {@code dimension} or {@code kind} if the equivalence does not join the two; {@code ambiguous}
+     *     if it does in two ways; {@code point} between a point and a difference; {@code arithmetic} if the result does not
+     *     fit the type of number
+     */
+    public <T> Measure<N, T> to(Unit<T> target, Equivalence equivalence) {
+        return to(target, equivalence, ExactRepresentation.NO_ROUNDING);
+    }
+
+    /**
+     * Returns this in a unit that may be of another dimension, rounded as the context says.
+     *
+     * @throws UnitException {@code dimension} or {@code kind} if the equivalence does not join the two; {@code ambiguous}
+     *     if it does in two ways; {@code point} between a point and a difference; {@code arithmetic} if the result does not
+     *     fit the type of number
+     */
+    public <T> Measure<N, T> to(Unit<T> target, Equivalence equivalence, MathContext context) {
+        return MeasureRules.across(this, target, equivalence, context);
+    }
+
+    <T> Measure<N, T> with(N number, Unit<T> target, @Nullable OperandRole role) {
         return new Measure<>(
                 requireNonNull(number, "value"), 0, target, numbers, role == OperandRole.AMOUNT ? null : role);
     }
 
-    private N convert(Unit<?> target, MathContext context) {
+    N convert(Unit<?> target, MathContext context) {
         if (unit.equals(target) && context.getPrecision() == 0) {
             return value();
         }
@@ -250,19 +282,8 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      * @throws UnitException {@code arithmetic} if the result does not fit the type of number; {@code point} if both are
      *     points; {@code dimension} if the currencies differ
      */
-    @SuppressWarnings("unchecked")
     public Measure<N, Q> plus(Measure<N, Q> other) {
-        return (Measure<N, Q>)
-                sum(other, Rules.sum(unit, roleBeside(other), other.unit, other.roleBeside(this), false));
-    }
-
-    /** The two have one type. So if the other's type is known to be a point, an amount here is one too. */
-    private OperandRole roleBeside(Measure<N, Q> other) {
-        return other.knownRole == OperandRole.POINT
-                        && role() == OperandRole.AMOUNT
-                        && unit.dimension().equals(other.unit.dimension())
-                ? OperandRole.POINT
-                : role();
+        return MeasureRules.plus(this, other);
     }
 
     /**
@@ -275,7 +296,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
     public Measure<N, Q> minus(Measure<N, Q> other) {
         amount("use minus on");
         other.amount("use minus on");
-        return (Measure<N, Q>) sum(other, Rules.sum(unit, role(), other.unit, other.role(), true));
+        return (Measure<N, Q>) MeasureRules.sum(this, other, Rules.sum(unit, role(), other.unit, other.role(), true));
     }
 
     /**
@@ -285,7 +306,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      *     currencies differ
      */
     public Measure<N, ?> differenceFrom(Measure<N, Q> other) {
-        return sum(other, Rules.distance(unit, other.unit));
+        return MeasureRules.sum(this, other, Rules.distance(unit, other.unit));
     }
 
     /**
@@ -296,19 +317,9 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      */
     public Measure<N, Q> movedBy(Measure<N, ?> difference) {
         difference.amount("move by");
-        Measure<N, ?> moved = sum(difference, Rules.sum(unit, role(), difference.unit, difference.role(), false));
+        Measure<N, ?> moved =
+                MeasureRules.sum(this, difference, Rules.sum(unit, role(), difference.unit, difference.role(), false));
         return with(moved.convert(unit, ExactRepresentation.NO_ROUNDING), unit, knownRole);
-    }
-
-    private Measure<N, ?> sum(Measure<N, ?> other, SumPlan plan) {
-        N left = convert(plan.left().to(), ExactRepresentation.NO_ROUNDING);
-        N right = other.convert(plan.right().to(), ExactRepresentation.NO_ROUNDING);
-        return with(
-                plan.left().sign() < 0
-                        ? numbers.minus(right, left)
-                        : plan.right().sign() < 0 ? numbers.minus(left, right) : numbers.plus(left, right),
-                plan.unit(unit, other.unit),
-                plan.role() == OperandRole.of(plan.unit(unit, other.unit)) && knownRole == null ? null : plan.role());
     }
 
     /**
@@ -358,6 +369,17 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
     }
 
     /**
+     * Returns what is left after taking away as many whole divisors as fit, in this one's unit and with its sign.
+     *
+     * @throws UnitException {@code arithmetic} if the divisor is zero, either is not a fraction, a decimal or a long, or the
+     *     result does not fit the type of number; {@code point} if either is a point; {@code dimension} if the currencies
+     *     differ
+     */
+    public Measure<N, Q> remainder(Measure<N, Q> divisor) {
+        return with(MeasureRules.remainder(this, divisor), unit, knownRole);
+    }
+
+    /**
      * Returns the product, in the product of the units so that nothing is rounded. {@code as} gives it a type.
      *
      * @throws UnitException {@code arithmetic} if the result does not fit the type of number; {@code point} if either
@@ -368,7 +390,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
         return with(
                 numbers.times(amount("multiply"), other.amount("multiply by")),
                 product,
-                roleOfProduct(other, false, product));
+                MeasureRules.roleOfProduct(this, other, false, product));
     }
 
     /**
@@ -392,13 +414,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
         return with(
                 numbers.dividedBy(amount("divide"), other.amount("divide by"), context),
                 quotient,
-                roleOfProduct(other, true, quotient));
-    }
-
-    private @Nullable OperandRole roleOfProduct(Measure<N, ?> other, boolean divide, Unit<?> product) {
-        return knownRole == null && other.knownRole == null
-                ? null
-                : Rules.roleOfProduct(role(), other.role(), divide, product);
+                MeasureRules.roleOfProduct(this, other, true, quotient));
     }
 
     /**
@@ -425,7 +441,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
                 exponent.equals(Rational.ONE) ? knownRole : null);
     }
 
-    private N amount(String action) {
+    N amount(String action) {
         Compatibility.requireAmount(unit, knownRole == OperandRole.POINT, action);
         return value();
     }
@@ -438,13 +454,7 @@ public final class Measure<N, Q> implements Comparable<Measure<N, Q>>, Serializa
      *     currencies differ
      */
     public boolean isConsistentWith(Measure<N, Q> other, double coverage) {
-        if (value() instanceof Uncertain own && other.in(unit) instanceof Uncertain theirs) {
-            return own.isConsistentWith(theirs, coverage);
-        }
-        if (value() instanceof Correlated own && other.in(unit) instanceof Correlated theirs) {
-            return own.isConsistentWith(theirs, coverage);
-        }
-        return compareTo(other) == 0;
+        return MeasureOrder.areConsistent(this, other, coverage);
     }
 
     /** Returns this as the nearest double. */

@@ -81,4 +81,14 @@ final class MeasureOrder {
                 : number.map(reading -> Conversion.inReferenceUnit(reading, unit))
                         .uncertainty();
     }
+
+    static <N, Q> boolean areConsistent(Measure<N, Q> left, Measure<N, Q> right, double coverage) {
+        if (left.value() instanceof Uncertain own && right.in(left.unit()) instanceof Uncertain theirs) {
+            return own.isConsistentWith(theirs, coverage);
+        }
+        if (left.value() instanceof Correlated own && right.in(left.unit()) instanceof Correlated theirs) {
+            return own.isConsistentWith(theirs, coverage);
+        }
+        return left.compareTo(right) == 0;
+    }
 }

@@ -14,6 +14,7 @@ import org.mensura.api.UnitException;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.convert.Conversion;
 import org.mensura.core.internal.convert.Tolerance;
+import org.mensura.core.internal.convert.WrittenValue;
 import org.mensura.core.internal.law.Law;
 import org.mensura.core.internal.law.OperandRole;
 import org.mensura.core.internal.law.Rules;
@@ -96,12 +97,7 @@ public final class Quantity implements AnyQuantity, OrderedWithinDimension {
         return of(in(target), target);
     }
 
-    /**
-     * Returns the same quantity in a unit that may be of another dimension.
-     *
-     * @throws UnitException {@code dimension} or {@code kind} if the equivalence does not join the two;
-     *     {@code ambiguous} if it does in two ways
-     */
+    @Override
     public Quantity to(Unit<?> target, Equivalence equivalence) {
         return of(Converter.between(unit, target, equivalence).convert(value), target);
     }
@@ -170,6 +166,28 @@ public final class Quantity implements AnyQuantity, OrderedWithinDimension {
     public Quantity dividedBy(AnyQuantity other) {
         Law.Step<?> step = Rules.product(unit, other.unit(), true);
         return of(step.apply(value / other.value()), step.unit());
+    }
+
+    /**
+     * Returns this for each one of a unit: 5 kg per hectare.
+     *
+     * @throws UnitException {@code point} if this is a point, or the unit is a level or another scale with no equal, rising
+     *     steps
+     */
+    public Quantity per(Unit<?> divisor) {
+        return of(amount("divide"), unit.per(divisor));
+    }
+
+    /**
+     * Returns what is left after taking away as many whole divisors as fit, in this one's unit. It has this one's sign,
+     * as with {@code %}. Both count as the numbers that were written, so 0.3 m leaves nothing after 0.1 m.
+     *
+     * @throws UnitException {@code dimension} or {@code kind} if the two differ in that; {@code point} if either is a point
+     */
+    public Quantity remainder(AnyQuantity divisor) {
+        Compatibility.requireAmount(divisor.unit(), divisor instanceof Reading, "divide by");
+        double size = divisor.toQuantity().in(unit);
+        return of(WrittenValue.remainder(amount("divide"), unit, divisor.value(), divisor.unit(), size), unit);
     }
 
     /**

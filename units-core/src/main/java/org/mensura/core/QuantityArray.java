@@ -59,12 +59,12 @@ public abstract sealed class QuantityArray<A extends QuantityArray<A, Q>, Q exte
     /**
      * Returns the numbers in a unit, in a new array. A tensor's are row by row.
      *
-     * @throws UnitException {@code dimension} if the currencies differ
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
      */
-    public final double[] in(Unit<Q> target) {
+    public final double[] in(Unit<? super Q> target) {
         double[] converted = values.clone();
         if (!target.equals(unit)) {
-            Conversion.between(unit, target).apply(converted, converted, 0, converted.length);
+            Conversion.between(unit, elementSpec.unit(target)).apply(converted, converted, 0, converted.length);
         }
         return converted;
     }
@@ -72,10 +72,10 @@ public abstract sealed class QuantityArray<A extends QuantityArray<A, Q>, Q exte
     /**
      * Returns the same in another unit.
      *
-     * @throws UnitException {@code dimension} if the currencies differ
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
      */
-    public final A to(Unit<Q> target) {
-        return create(in(target), target);
+    public final A to(Unit<? super Q> target) {
+        return create(in(target), elementSpec.unit(target));
     }
 
     /**
@@ -112,7 +112,7 @@ public abstract sealed class QuantityArray<A extends QuantityArray<A, Q>, Q exte
     }
 
     final Q element(double value) {
-        return elementSpec.of(value, unit);
+        return elementSpec.create(value, unit);
     }
 
     final double[] combine(double[] others, DoubleBinaryOperator operator) {

@@ -1,5 +1,7 @@
 package org.mensura.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
@@ -28,10 +30,15 @@ public final class QuantityColumn<Q extends TypedQuantity<Q>> extends QuantityAr
         super(spec, values, unit);
     }
 
-    /** Returns a column with a copy of the values. One of heights is a column of lengths, each of which is a height. */
+    /**
+     * Returns a column with a copy of the values. One of heights is a column of lengths, each of which is a height.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
     public static <Q extends TypedQuantity<Q>> QuantityColumn<Q> of(
-            QuantitySpec<? extends Q> spec, Unit<Q> unit, double... values) {
-        return new QuantityColumn<>(QuantitySpec.<Q>widened(spec), values.clone(), unit);
+            QuantitySpec<? extends Q> spec, Unit<? super Q> unit, double... values) {
+        QuantitySpec<Q> root = QuantitySpec.widened(spec);
+        return new QuantityColumn<>(root, values.clone(), root.unit(requireNonNull(unit, "unit")));
     }
 
     @Override

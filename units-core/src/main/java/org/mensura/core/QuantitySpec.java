@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Field;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
@@ -82,6 +83,7 @@ public final class QuantitySpec<T> {
         }
     }
 
+    private static final int PASSED_SLOTS = 32;
     // Only built-in classes are kept, so no other class loader is.
     private static final BoundedCache<QuantitySpec<?>> BUILT_IN = new BoundedCache<>(256);
 
@@ -94,6 +96,8 @@ public final class QuantitySpec<T> {
     private final Family family;
     // For each unit that has been checked: true, or the unit that stands in for it.
     private final BoundedCache<Object> accepted = new BoundedCache<>(32);
+    // The first few products that passed as they are, each in the slot of its hash code. Threads may race to fill one.
+    private final @Nullable Unit<?>[] passed = new Unit<?>[PASSED_SLOTS];
 
     private QuantitySpec(
             String name,
@@ -144,6 +148,8 @@ public final class QuantitySpec<T> {
         try {
             sample = factory.create(1, (Unit<T>) referenceUnit);
             own = sample instanceof Typed<?> typed ? typed.spec() : null;
+        } catch (UnitException refusedByFactory) {
+            throw refusedByFactory;
         } catch (RuntimeException stillBeingInitialised) {
             return null;
         }
@@ -162,6 +168,11 @@ public final class QuantitySpec<T> {
     public static <T extends Typed<?>> QuantitySpec<T> forClass(Class<T> type) {
         QuantitySpec<?> spec = BUILT_IN.get(type, type, 0);
         return (QuantitySpec<T>) (spec != null ? spec : find(type));
+    }
+
+    /** Returns every built-in typed class, a parent before its special kinds. {@link #forClass} gives each one's specification. */
+    public static List<Class<? extends Typed<?>>> builtInTypes() {
+        return BuiltInTypes.classes();
     }
 
     private static QuantitySpec<?> find(Class<?> type) {
@@ -328,13 +339,10 @@ public final class QuantitySpec<T> {
     /**
      * Returns a quantity of this specification.
      *
-     * @throws UnitException {@code point} if a scale of points is given for an amount
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
      */
     public T of(double value, Unit<? super T> unit) {
-        if (unit instanceof PointScale && !family.holdsPoints()) {
-            unit(unit);
-        }
-        return create(value, unit);
+        return create(value, unit(requireNonNull(unit, "unit")));
     }
 
     /**
@@ -351,15 +359,31 @@ public final class QuantitySpec<T> {
         return Readers.readAs(text, this);
     }
 
+    /**
+     * Reads a unit of this quantity, such as {@code km/h}, as {@code UnitParser.literal()} does.
+     *
+     * @throws DiscoveryException if {@code units-parser} is not present
+     * @throws UnitException {@code syntax}, {@code unknown-unit} or {@code ambiguous} if the text cannot be read;
+     *     {@code dimension}, {@code kind} or {@code point} if it is of another quantity; {@code arithmetic} if it is not
+     *     positive; {@code limit} if it is too large
+     */
+    public Unit<T> parseUnit(String text) {
+        return Readers.readUnit(text, this);
+    }
+
     /** A specification only makes quantities, so it serves for their parent type. */
     @SuppressWarnings("unchecked")
     static <T> QuantitySpec<T> widened(QuantitySpec<? extends T> spec) {
         return (QuantitySpec<T>) requireNonNull(spec, "spec");
     }
 
-    /** Returns this specification with a unit. */
+    /**
+     * Returns this specification with a unit.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
     public Reference<T> withUnit(Unit<? super T> unit) {
-        return new Reference<>(this, requireNonNull(unit, "unit"));
+        return new Reference<>(this, unit(requireNonNull(unit, "unit")));
     }
 
     /**
@@ -369,8 +393,13 @@ public final class QuantitySpec<T> {
      *
      * @throws UnitException {@code dimension}, {@code kind} or {@code point} if it is of another quantity
      */
-    @SuppressWarnings("unchecked")
+    @SuppressWarnings({"unchecked", "ReferenceEquality"
+    }) // The same object is only a short cut, for Unit.per in a loop.
     public Unit<T> unit(Unit<?> unit) {
+        return (Unit<T>) (passed[unit.hashCode() & (passed.length - 1)] == unit ? unit : lookUp(unit));
+    }
+
+    private Unit<?> lookUp(Unit<?> unit) {
         Object known = accepted.get(unit, unit, 0);
         if (known == null) {
             check(unit);
@@ -378,7 +407,23 @@ public final class QuantitySpec<T> {
             known = held.equals(unit) ? true : held;
             accepted.put(unit, unit, 0, known);
         }
-        return (Unit<T>) (known instanceof Boolean ? unit : known);
+        if (known instanceof Unit<?> standIn) {
+            return standIn;
+        }
+        int slot = unit.hashCode() & (passed.length - 1);
+        if (passed[slot] == null && !unit.isNamed()) {
+            passed[slot] = unit;
+        }
+        return unit;
+    }
+
+    /** Whether {@link #unit} would return this unit as it is. */
+    boolean holds(Unit<?> unit) {
+        try {
+            return unit(unit).equals(unit);
+        } catch (UnitException ofAnotherQuantity) {
+            return false;
+        }
     }
 
     boolean isOfPoints() {
@@ -422,7 +467,12 @@ public final class QuantitySpec<T> {
 
     @SuppressWarnings("unchecked")
     T create(double value, Unit<?> unit) {
-        return ((Factory<T, Object>) factory).create(value, (Unit<Object>) unit);
+        return factory().create(value, (Unit<Object>) unit);
+    }
+
+    @SuppressWarnings("unchecked") // Whoever calls it has checked the unit.
+    Factory<T, Object> factory() {
+        return (Factory<T, Object>) factory;
     }
 
     /** Returns the name. */

@@ -4,6 +4,7 @@ import java.util.Iterator;
 import java.util.Locale;
 import java.util.ServiceLoader;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.Unit;
 import org.mensura.api.internal.Bundles;
 import org.mensura.core.internal.text.QuantityReader;
 
@@ -21,6 +22,11 @@ final class Readers {
     @SuppressWarnings("unchecked") // The specification has made it.
     static <T> T readAs(String text, QuantitySpec<T> spec) {
         return (T) get().readAs(text, spec);
+    }
+
+    @SuppressWarnings("unchecked") // The specification has checked it.
+    static <T> Unit<T> readUnit(String text, QuantitySpec<T> spec) {
+        return (Unit<T>) get().readUnit(text, spec);
     }
 
     private static QuantityReader get() {

@@ -1,7 +1,9 @@
 package org.mensura.core;
 
+import java.math.RoundingMode;
 import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
 import org.mensura.api.UnitOf;
 import org.mensura.core.internal.convert.Conversion;
 
@@ -29,8 +31,12 @@ public abstract non-sealed class Reading<P extends Reading<P, Q>, Q extends Type
         return Conversion.convert(value(), unit(), scale);
     }
 
-    /** Returns the distance from the absolute origin, such as a temperature in kelvins. */
-    public final double in(Unit<Q> target) {
+    /**
+     * Returns the distance from the absolute origin, such as a temperature in kelvins.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
+    public final double in(Unit<? super Q> target) {
         return Conversion.convert(value(), unit(), spec().unit(target));
     }
 
@@ -49,9 +55,13 @@ public abstract non-sealed class Reading<P extends Reading<P, Q>, Q extends Type
         return spec().create(in(scale), scale);
     }
 
-    /** Returns the same place, counted from the absolute origin. */
-    public final P to(Unit<Q> target) {
-        return spec().create(in(target), target);
+    /**
+     * Returns the same place, counted from the absolute origin.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
+    public final P to(Unit<? super Q> target) {
+        return spec().create(in(target), spec().unit(target));
     }
 
     /** Returns the amount from the absolute origin to here: the absolute pressure of a gauge pressure. */
@@ -63,7 +73,7 @@ public abstract non-sealed class Reading<P extends Reading<P, Q>, Q extends Type
         Unit<Q> target = linear.isDifference() || !linear.isNamed()
                 ? amountSpec().referenceUnit()
                 : amountSpec().unit(linear);
-        return amountSpec().of(in(target), target);
+        return amountSpec().create(in(target), target);
     }
 
     /**
@@ -73,5 +83,57 @@ public abstract non-sealed class Reading<P extends Reading<P, Q>, Q extends Type
      */
     public final String format(PointScale<P> scale, int decimals) {
         return QuantityFormat.symbols().withDecimals(decimals).format(this, scale, in(scale));
+    }
+
+    /**
+     * Returns text such as {@code 294.7 K}, counted from the absolute origin.
+     *
+     * @throws IllegalArgumentException if the decimals are not from 0 to 1,000
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
+    public final String format(Unit<? super Q> target, int decimals) {
+        return QuantityFormat.symbols().withDecimals(decimals).format(this, spec().unit(target), in(target));
+    }
+
+    /**
+     * Returns text in another point's {@link #unit}.
+     *
+     * @throws IllegalArgumentException if the decimals are not from 0 to 1,000
+     */
+    public final String format(UnitOf<P> unit, int decimals) {
+        return QuantityFormat.symbols().withDecimals(decimals).format(this, (Unit<P>) unit, in(unit));
+    }
+
+    /** Returns the nearest whole reading on a scale, with halves away from zero. */
+    public P roundedTo(UnitOf<P> scale) {
+        return roundedTo(scale, 0, RoundingMode.HALF_UP);
+    }
+
+    /**
+     * Returns the reading on a scale, rounded to some decimals. The value counts as the number that was written.
+     *
+     * @throws ArithmeticException if it needs rounding and the mode is {@code UNNECESSARY}
+     */
+    public P roundedTo(UnitOf<P> scale, int decimals, RoundingMode mode) {
+        return rounded((Unit<P>) scale, in(scale), decimals, mode);
+    }
+
+    /**
+     * Returns the nearest whole number of a unit from the absolute origin, with halves away from zero.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
+    public P roundedTo(Unit<? super Q> target) {
+        return roundedTo(target, 0, RoundingMode.HALF_UP);
+    }
+
+    /**
+     * Returns this counted from the absolute origin, and rounded to some decimals.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     * @throws ArithmeticException if it needs rounding and the mode is {@code UNNECESSARY}
+     */
+    public P roundedTo(Unit<? super Q> target, int decimals, RoundingMode mode) {
+        return rounded(spec().unit(target), in(target), decimals, mode);
     }
 }

@@ -6,12 +6,15 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.IOException;
 import java.io.InvalidObjectException;
 import java.io.ObjectInputStream;
+import java.math.RoundingMode;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.convert.Conversion;
 import org.mensura.core.internal.convert.Tolerance;
+import org.mensura.core.internal.convert.WrittenValue;
 import org.mensura.core.internal.law.Simplification;
 import org.mensura.core.internal.number.Decimals;
 
@@ -65,6 +68,33 @@ public abstract sealed class Typed<T extends Typed<T>> implements AnyQuantity, C
     @SuppressWarnings("unchecked")
     final T self() {
         return (T) this;
+    }
+
+    /** Takes what converting to the target gives. */
+    final T rounded(Unit<?> target, double converted, int decimals, RoundingMode mode) {
+        return spec().create(
+                        Double.isFinite(converted)
+                                ? WrittenValue.rounded(value, unit, target, converted, decimals, mode)
+                                        .doubleValue()
+                                : converted,
+                        target);
+    }
+
+    /**
+     * Returns whether this has the same root as a type, so that a length is a height too. A torque is no energy, whatever
+     * its unit.
+     *
+     * @throws IllegalArgumentException if the class has no accessible static {@code SPEC}
+     */
+    @Override
+    public boolean is(Class<? extends Typed<?>> type) {
+        return spec().root().equals(QuantitySpec.forClass(type).root());
+    }
+
+    /** Returns this, which has its type already. */
+    @Override
+    public Optional<Typed<?>> toTyped() {
+        return Optional.of(this);
     }
 
     /**

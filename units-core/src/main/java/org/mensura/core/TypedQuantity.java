@@ -5,8 +5,8 @@ import java.util.function.Function;
 import java.util.stream.Collector;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
+import org.mensura.api.UnitOf;
 import org.mensura.core.internal.convert.Tolerance;
-import org.mensura.core.internal.convert.WrittenValue;
 
 /**
  * An amount whose type the compiler checks, such as a {@code Length}. Extend it for a type of your own:
@@ -38,6 +38,29 @@ public abstract non-sealed class TypedQuantity<Q extends TypedQuantity<Q>> exten
      */
     public double in(Unit<Q> target) {
         return unit().convert(value(), target);
+    }
+
+    /**
+     * Returns the value in a unit from {@link Unit#per}.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
+    public double in(UnitOf<? super Q> target) {
+        return in(checked(target));
+    }
+
+    /**
+     * Returns the same amount in a unit from {@link Unit#per}.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
+    public Q to(UnitOf<? super Q> target) {
+        return to(checked(target));
+    }
+
+    @SuppressWarnings("unchecked") // A specialised quantity has the units of its parent.
+    private Unit<Q> checked(UnitOf<?> target) {
+        return (Unit<Q>) spec().unit((Unit<?>) target);
     }
 
     /**
@@ -141,6 +164,25 @@ public abstract non-sealed class TypedQuantity<Q extends TypedQuantity<Q>> exten
     }
 
     /**
+     * Returns this for each one of a unit: 5 kg per hectare. {@link #as} gives it a type.
+     *
+     * @throws UnitException {@code point} if the unit is a level or another scale with no equal, rising steps
+     */
+    public Quantity per(UnitOf<?> divisor) {
+        return toQuantity().per((Unit<?>) divisor);
+    }
+
+    /**
+     * Returns what is left after taking away as many whole divisors as fit, in this one's unit. It has this one's sign,
+     * as with {@code %}. Both count as the numbers that were written, so 0.3 m leaves nothing after 0.1 m.
+     *
+     * @throws UnitException {@code dimension} if the currencies differ
+     */
+    public Q remainder(Q divisor) {
+        return spec().create(toQuantity().remainder(divisor).value(), unit());
+    }
+
+    /**
      * Returns the product with a point, which works only while that is held in a unit of amounts, such as kelvins.
      *
      * @param <Call_absolute_first> named for the compiler's warning to show
@@ -214,23 +256,37 @@ public abstract non-sealed class TypedQuantity<Q extends TypedQuantity<Q>> exten
      * @throws ArithmeticException if it needs rounding and the mode is {@code UNNECESSARY}
      */
     public Q roundedTo(Unit<Q> target, int decimals, RoundingMode mode) {
-        double converted = in(target);
-        return spec().create(
-                        Double.isFinite(converted)
-                                ? WrittenValue.rounded(value(), unit(), target, converted, decimals, mode)
-                                        .doubleValue()
-                                : converted,
-                        target);
+        return rounded(target, in(target), decimals, mode);
+    }
+
+    /**
+     * Returns the nearest whole number of a unit from {@link Unit#per}, with halves away from zero.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
+    public Q roundedTo(UnitOf<? super Q> target) {
+        return roundedTo(checked(target));
+    }
+
+    /**
+     * Returns this in a unit from {@link Unit#per}, rounded to some decimals.
+     *
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     * @throws ArithmeticException if it needs rounding and the mode is {@code UNNECESSARY}
+     */
+    public Q roundedTo(UnitOf<? super Q> target, int decimals, RoundingMode mode) {
+        return roundedTo(checked(target), decimals, mode);
     }
 
     /**
      * Returns text such as {@code 1.50 km}. {@link QuantityFormat} has more choices.
      *
      * @throws IllegalArgumentException if the decimals are not from 0 to 1,000
-     * @throws UnitException {@code dimension} if the currencies differ
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
      */
-    public final String format(Unit<Q> target, int decimals) {
-        return QuantityFormat.symbols().withDecimals(decimals).format(this, target, in(target));
+    public final String format(Unit<? super Q> target, int decimals) {
+        Unit<Q> shown = checked(target);
+        return QuantityFormat.symbols().withDecimals(decimals).format(this, shown, in(shown));
     }
 
     /** Returns the compensated sum in the unit of the first value, or zero. */

@@ -255,6 +255,37 @@ public final class UnitRegistry {
         return distinct(systems.stream().<Unit<?>>flatMap(system -> system.units().stream()), Unit::symbol);
     }
 
+    /**
+     * Returns the units that people use for a type, the smallest first, as for a drop-down list. A type for which no system
+     * lists any has its parent's, or else its reference unit.
+     *
+     * @throws IllegalArgumentException if the class has no accessible static {@code SPEC}
+     */
+    @SuppressWarnings("unchecked") // A specialised quantity has the units of its parent.
+    public <Q extends Typed<Q>> List<Unit<Q>> commonUnits(Class<? extends Q> type) {
+        return commonUnits((QuantitySpec<Q>) QuantitySpec.forClass(type));
+    }
+
+    /** Returns the units that people use for what meets a specification, the smallest first. */
+    public <T> List<Unit<T>> commonUnits(QuantitySpec<T> spec) {
+        List<Unit<T>> common = CommonUnits.of(requireNonNull(spec, "spec"), systems);
+        return common.isEmpty() ? List.of(spec.referenceUnit()) : common;
+    }
+
+    /**
+     * Returns the common units of one system. Where it has none for the type, as {@code uscustomary} has none for a
+     * voltage, they are those of every system.
+     *
+     * @throws IllegalArgumentException if no system has the id, or the class has no accessible static {@code SPEC}
+     */
+    @SuppressWarnings("unchecked") // A specialised quantity has the units of its parent.
+    public <Q extends Typed<Q>> List<Unit<Q>> commonUnits(Class<? extends Q> type, String systemId) {
+        List<Unit<Q>> all = commonUnits(type);
+        List<Unit<Q>> own = CommonUnits.of((QuantitySpec<Q>) QuantitySpec.forClass(type), List.of(system(systemId)));
+        List<Unit<Q>> both = all.stream().filter(own::contains).collect(Portable.toList());
+        return both.isEmpty() ? all : both;
+    }
+
     /** Returns the prefixes, each once. */
     public List<Prefix> prefixes() {
         return distinct(systems.stream().flatMap(system -> system.prefixes().stream()), Prefix::name);
@@ -277,17 +308,7 @@ public final class UnitRegistry {
     private UnitRegistry filtered(Predicate<Unit<?>> keep) {
         return new UnitRegistry(
                 systems.stream()
-                        .<UnitSystem>map(system -> new LoadedSystem(
-                                system.id(),
-                                system.name(),
-                                system.units().stream().filter(keep).collect(Portable.toList()),
-                                system.prefixes(),
-                                system.displayUnits().stream().filter(keep).collect(Portable.toList()),
-                                system.usages().stream()
-                                        .filter(usage -> usage.unit().factors().keySet().stream()
-                                                .map(Unit::withoutPrefix)
-                                                .allMatch(keep))
-                                        .collect(Portable.toList())))
+                        .<UnitSystem>map(system -> LoadedSystem.filtered(system, keep))
                         .collect(Portable.toList()),
                 preferences);
     }

@@ -175,4 +175,19 @@ public final class Evaluation {
     public String toString() {
         return format(QuantityFormat.symbols());
     }
+
+    /** Returns the numbers of a list. */
+    double[] numbers() {
+        return components().get().stream().mapToDouble(Quantity::value).toArray();
+    }
+
+    /** Refuses an uncertainty that the caller would lose. */
+    static Evaluation certain(Evaluation answer) {
+        if (answer.answer.value().spread() != null) {
+            throw answer.answer.placed(
+                    new UnitException(ErrorKind.ARITHMETIC, "a double cannot hold this value's uncertainty")
+                            .withHint("use parseUncertain or evaluate"));
+        }
+        return answer;
+    }
 }

@@ -63,9 +63,16 @@ final class PlainQuantities {
         return spec == null ? Quantity.of(value, unit) : typed(value, unit, spec);
     }
 
-    private <T> @Nullable T typed(double value, Unit<?> unit, QuantitySpec<T> spec) {
-        Unit<T> fitting = fitting(unit, spec);
-        return fitting == null ? null : spec.of(value, fitting);
+    /** Returns a first reading as a type, or null if the full grammar has to look for another. */
+    <T> @Nullable T typed(double value, Unit<?> unit, QuantitySpec<T> spec) {
+        try {
+            if (literal) {
+                ElectricalPowers.requireAlike(unit, spec.referenceUnit());
+            }
+            return Quantity.of(value, unit).as(spec);
+        } catch (UnitException firstReadingDoesNotFit) {
+            return null;
+        }
     }
 
     private @Nullable Unit<?> afterNumber(String text) {
@@ -85,18 +92,6 @@ final class PlainQuantities {
             cache.putIfSeenBefore(text, unit);
         }
         return unit;
-    }
-
-    /** Returns a first reading's unit if it is of a type, or null if the full grammar has to look for another. */
-    <T> @Nullable Unit<T> fitting(Unit<?> unit, QuantitySpec<T> spec) {
-        try {
-            if (literal) {
-                ElectricalPowers.requireAlike(unit, spec.referenceUnit());
-            }
-            return spec.unit(unit);
-        } catch (UnitException firstReadingDoesNotFit) {
-            return null;
-        }
     }
 
     /** Returns where the words start, if a plain number and a space are before them and they hold no digit; or 0. */

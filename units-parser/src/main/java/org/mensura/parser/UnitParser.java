@@ -25,24 +25,23 @@ import org.mensura.core.Quantity;
 import org.mensura.core.QuantityArray;
 import org.mensura.core.QuantityColumn;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.Range;
 import org.mensura.core.Typed;
 import org.mensura.core.TypedQuantity;
 import org.mensura.core.Uncertain;
 import org.mensura.core.UnitRegistry;
-import org.mensura.core.internal.platform.Portable;
 import org.mensura.core.internal.text.Separators;
 import org.mensura.parser.internal.ComponentArrays;
-import org.mensura.parser.internal.arithmetic.Budget;
+import org.mensura.parser.internal.UnitReader;
 import org.mensura.parser.internal.arithmetic.Value;
 import org.mensura.parser.internal.definitions.DefinitionsFile;
 import org.mensura.parser.internal.evaluate.Answer;
 import org.mensura.parser.internal.evaluate.Bilingual;
 import org.mensura.parser.internal.evaluate.Question;
 import org.mensura.parser.internal.evaluate.Settings;
-import org.mensura.parser.internal.evaluate.Subject;
 import org.mensura.parser.internal.language.Attachment;
 import org.mensura.parser.internal.language.Translator;
-import org.mensura.parser.internal.scan.Source;
+import org.mensura.parser.internal.range.RangeReader;
 import org.mensura.parser.internal.tree.Dialect;
 import org.mensura.parser.internal.tree.Keywords;
 import org.mensura.parser.internal.vocabulary.Vocabulary;
@@ -75,6 +74,8 @@ public final class UnitParser {
     private final RefusedTexts refused = new RefusedTexts();
 
     private final @Nullable Translator translator;
+    // The literal form of this parser, kept for its caches. A parser is immutable, so threads may race to set it.
+    private @Nullable UnitParser forData;
 
     private UnitParser(Settings settings, @Nullable Translator translator) {
         this.settings = settings;
@@ -227,7 +228,7 @@ public final class UnitParser {
         Answer answer = translator == null ? queries.answer(text) : null;
         return answer == null
                         || answer.converted()
-                        || plain.fitting(answer.value().unit(), expected) == null
+                        || plain.typed(0, answer.value().unit(), expected) == null
                 ? read(text, expected, holder)
                 : new Evaluation(answer, settings.vocabulary());
     }
@@ -254,7 +255,7 @@ public final class UnitParser {
         Quantity quantity = (Quantity) plainly(requireNonNull(text, "text"), null);
         return quantity != null
                 ? quantity
-                : certain(read(text, null, Question.Holder.DOUBLE)).toQuantity();
+                : Evaluation.certain(read(text, null, Question.Holder.DOUBLE)).toQuantity();
     }
 
     /**
@@ -289,7 +290,9 @@ public final class UnitParser {
     }
 
     private <T> T readAs(String text, QuantitySpec<T> spec) {
-        return certain(read(text, spec, Question.Holder.DOUBLE)).toQuantity().as(spec);
+        return Evaluation.certain(read(text, spec, Question.Holder.DOUBLE))
+                .toQuantity()
+                .as(spec);
     }
 
     /**
@@ -304,7 +307,7 @@ public final class UnitParser {
     public <A extends QuantityArray<?, ?>> A parseVector(String text, Class<A> type) {
         QuantitySpec<?> spec = ComponentArrays.componentSpec(type);
         Evaluation answer = read(text, spec, Question.Holder.LIST);
-        double[] values = numbersOf(answer);
+        double[] values = answer.numbers();
         if (values.length != ComponentArrays.sizeOf(type)) {
             throw answer.answer.placed(new UnitException(
                     ErrorKind.DIMENSION,
@@ -325,11 +328,7 @@ public final class UnitParser {
     @SuppressWarnings("unchecked") // A specialised quantity has the units of its parent.
     public <Q extends TypedQuantity<Q>> QuantityColumn<Q> parseColumn(String text, QuantitySpec<? extends Q> spec) {
         Evaluation answer = read(text, spec, Question.Holder.LIST);
-        return QuantityColumn.<Q>of(spec, (Unit<Q>) spec.unit(answer.unit()), numbersOf(answer));
-    }
-
-    private static double[] numbersOf(Evaluation answer) {
-        return answer.components().get().stream().mapToDouble(Quantity::value).toArray();
+        return QuantityColumn.<Q>of(spec, (Unit<Q>) spec.unit(answer.unit()), answer.numbers());
     }
 
     /** Returns what {@link #parse(String)} does, or nothing where that would refuse. */
@@ -356,7 +355,7 @@ public final class UnitParser {
             Object quantity = plainly(text, spec);
             if (quantity == null) {
                 question = translator == null ? new Question(text, settings, spec, Question.Holder.DOUBLE) : null;
-                Quantity read = certain(
+                Quantity read = Evaluation.certain(
                                 question == null
                                         ? read(text, spec, Question.Holder.DOUBLE)
                                         : evaluation(question.answer()))
@@ -382,7 +381,7 @@ public final class UnitParser {
      */
     public <T extends Typed<?>> Measure<Rational, T> parseExact(String text, Class<T> type) {
         QuantitySpec<T> spec = QuantitySpec.forClass(type);
-        Evaluation answer = certain(readNumber(text, spec, Question.Holder.FRACTION));
+        Evaluation answer = Evaluation.certain(readNumber(text, spec, Question.Holder.FRACTION));
         ExactNumber exact = answer.exactValue()
                 .filter(ExactNumber::isRational)
                 .orElseThrow(() -> answer.answer.placed(
@@ -406,15 +405,6 @@ public final class UnitParser {
         return answer.measure(Measure::of, number, Uncertain.of(0, 0)).as(spec);
     }
 
-    private static Evaluation certain(Evaluation answer) {
-        if (answer.answer.value().spread() != null) {
-            throw answer.answer.placed(
-                    new UnitException(ErrorKind.ARITHMETIC, "a double cannot hold this value's uncertainty")
-                            .withHint("use parseUncertain or evaluate"));
-        }
-        return answer;
-    }
-
     /**
      * Reads a unit such as {@code km/h}. Any positive amount can be one: {@code 5 ft + 6 in}.
      *
@@ -432,6 +422,83 @@ public final class UnitParser {
     }
 
     /**
+     * Reads a unit of a type, as it would be read after a number: {@code kt} is the knot for a speed.
+     *
+     * @throws UnitException {@code syntax}, {@code unknown-unit} or {@code ambiguous} if the text cannot be read;
+     *     {@code dimension}, {@code kind} or {@code point} if it is of another quantity; {@code arithmetic} if it is not positive;
+     *     {@code limit} if it is too large
+     * @throws IllegalArgumentException if the class has no accessible static {@code SPEC}
+     */
+    @SuppressWarnings("unchecked") // A specialised quantity has the units of its parent.
+    public <Q extends Typed<Q>> Unit<Q> parseUnit(String text, Class<? extends Q> type) {
+        return (Unit<Q>) parseUnit(text, QuantitySpec.forClass(type));
+    }
+
+    /**
+     * Reads a unit that meets a specification, as it would be read after a number.
+     *
+     * @throws UnitException {@code syntax}, {@code unknown-unit} or {@code ambiguous} if the text cannot be read;
+     *     {@code dimension}, {@code kind} or {@code point} if it is of another quantity; {@code arithmetic} if it is not positive;
+     *     {@code limit} if it is too large
+     */
+    public <T> Unit<T> parseUnit(String text, QuantitySpec<T> spec) {
+        UnitReader reader = new UnitReader(this::parseUnit, this::parse, this::parse, requireNonNull(spec, "spec"));
+        return spec.unit(reader.unitOfAmount(requireNonNull(text, "text")));
+    }
+
+    /**
+     * Reads a range of any type, such as {@code 10-20 kg}, {@code -20 to 40 °C}, {@code < 5 mg/L} or
+     * {@code 10 +0.1/-0.2 mm}. Each end is read as {@link #literal} reads an amount.
+     *
+     * @throws UnitException {@code syntax}, {@code unknown-unit} or {@code ambiguous} if the text cannot be read;
+     *     {@code dimension}, {@code kind} or {@code point} if it is of another quantity; {@code arithmetic} if its ends are out of order or not finite;
+     *     {@code limit} if it is too large
+     */
+    public Range<Quantity> parseRange(String text) {
+        UnitParser data = forData();
+        return new RangeReader(text, data::parse, part -> data.valueOf(part, null)).read();
+    }
+
+    /**
+     * Reads a range, and checks that it is of the type.
+     *
+     * @throws UnitException {@code syntax}, {@code unknown-unit} or {@code ambiguous} if the text cannot be read;
+     *     {@code dimension}, {@code kind} or {@code point} if it is of another quantity; {@code arithmetic} if its ends are out of order or not finite;
+     *     {@code limit} if it is too large
+     * @throws IllegalArgumentException if the class has no accessible static {@code SPEC}
+     */
+    public <T extends Typed<?>> Range<T> parseRange(String text, Class<T> type) {
+        return parseRange(text, QuantitySpec.forClass(type));
+    }
+
+    /**
+     * Reads a range, and checks that it meets the specification.
+     *
+     * @throws UnitException {@code syntax}, {@code unknown-unit} or {@code ambiguous} if the text cannot be read;
+     *     {@code dimension}, {@code kind} or {@code point} if it is of another quantity; {@code arithmetic} if its ends are out of order or not finite;
+     *     {@code limit} if it is too large
+     */
+    public <T extends Typed<?>> Range<T> parseRange(String text, QuantitySpec<T> spec) {
+        UnitParser data = forData();
+        return new RangeReader(text, part -> data.parse(part, spec).toQuantity(), part -> data.valueOf(part, spec))
+                .read()
+                .as(spec);
+    }
+
+    private UnitParser forData() {
+        UnitParser known = settings.dialect().isLiteral() ? this : forData;
+        if (known == null) {
+            known = literal();
+            forData = known;
+        }
+        return known;
+    }
+
+    private Value valueOf(String text, @Nullable QuantitySpec<?> spec) {
+        return read(text, spec, Question.Holder.DOUBLE).answer.value();
+    }
+
+    /**
      * Reads a prefix by its name or symbol, or an expression that comes to one: {@code kilo^2}, {@code 1000}. A power
      * of ten that no prefix has, such as {@code 10^4}, gives an {@linkplain Prefix#unnamed unnamed} one.
      *
@@ -439,31 +506,7 @@ public final class UnitParser {
      *     has no result; {@code limit} if it is too large
      */
     public Prefix parsePrefix(String text) {
-        Source source = Source.of(text, settings.dialect().strict());
-        Prefix named = settings.vocabulary()
-                .index
-                .findPrefix(Portable.strip(source.text()), settings.dialect().strict());
-        if (named != null) {
-            return named;
-        }
-        Value value = Question.valueOf(source, 0, settings, Subject.PREFIXES, new Budget(Budget.FOR_EXPRESSION));
-        return registry().prefixes().stream()
-                .filter(prefix -> value.isNumber()
-                        && value.spread() == null
-                        && ExactNumber.of(prefix.factor()).equals(value.number().value()))
-                .findFirst()
-                .map(Optional::of)
-                .orElseGet(() -> unnamedPrefix(value))
-                .orElseThrow(() ->
-                        source.error(ErrorKind.UNKNOWN_UNIT, "no prefix has this factor", value.start(), value.end()));
-    }
-
-    private static Optional<Prefix> unnamedPrefix(Value value) {
-        boolean positive =
-                value.isNumber() && value.spread() == null && value.number().signum() > 0;
-        return positive && value.number().log10().exact()
-                ? Optional.of(Prefix.unnamed(value.number().toRational()))
-                : Optional.empty();
+        return PrefixesAndDimensions.prefix(text, settings);
     }
 
     /**
@@ -473,12 +516,6 @@ public final class UnitParser {
      *     has no result; {@code limit} if it is too large
      */
     public Dimension parseDimension(String text) {
-        Source source = Source.of(text, settings.dialect().strict());
-        Value value = Question.valueOf(source, 0, settings, Subject.DIMENSIONS, new Budget(Budget.FOR_EXPRESSION));
-        try {
-            return value.toDimension();
-        } catch (UnitException refusal) {
-            throw source.placed(refusal, value.start(), value.end());
-        }
+        return PrefixesAndDimensions.dimension(text, settings);
     }
 }

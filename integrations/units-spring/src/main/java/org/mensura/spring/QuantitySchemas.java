@@ -29,6 +29,7 @@ import org.mensura.core.Measure;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantityArray;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.Range;
 import org.mensura.core.Uncertain;
 import org.mensura.core.quantity.Length;
 import org.springframework.beans.factory.ObjectProvider;
@@ -111,6 +112,12 @@ record QuantitySchemas(boolean objects, ObjectProvider<JsonSamples> mappers) imp
         Unit<?> unit = spec == null ? Length.SPEC.referenceUnit() : spec.referenceUnit();
         if (type.is(Unit.class)) {
             return new StringSchema().example(unit.symbol());
+        }
+        if (type.is(Range.class)) {
+            return new StringSchema()
+                    .description("A range" + (spec == null ? "" : " of " + spec.name()) + ", with two ends or one")
+                    .example(Range.of(Quantity.of(5, unit), Quantity.of(10, unit))
+                            .toString());
         }
         boolean array = type.is(QuantityArray.class);
         Optional<String> bareUnit = find(DefaultUnit.class, annotated).map(DefaultUnit::value);

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mensura.core.AnyQuantity;
 import org.mensura.core.Measure;
+import org.mensura.core.Range;
 import org.mensura.core.internal.cache.BoundedCache;
 import org.mensura.icu.LocalUnits;
 import org.mensura.parser.UnitParser;
@@ -38,6 +39,9 @@ final class RequestLanguages {
     String text(Object value, UnitParser base) {
         if (!isInRequest()) {
             return value.toString();
+        }
+        if (value instanceof Range<?> range) {
+            return range.format(end -> text(end, base));
         }
         return value instanceof AnyQuantity quantity
                 ? units(base).symbols().format(quantity)

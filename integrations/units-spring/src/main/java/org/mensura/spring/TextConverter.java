@@ -11,6 +11,7 @@ import org.mensura.binding.internal.JsonOutput;
 import org.mensura.binding.internal.QuantityHolder;
 import org.mensura.binding.internal.Target;
 import org.mensura.core.DefaultUnit;
+import org.mensura.core.Range;
 import org.mensura.parser.UnitParser;
 import org.springframework.core.ResolvableType;
 import org.springframework.core.convert.TypeDescriptor;
@@ -21,7 +22,7 @@ import org.springframework.util.function.SingletonSupplier;
 /** Converts text, or a number from a YAML file, to the declared type; and a value to its stored form. */
 final class TextConverter implements GenericConverter {
     private static final List<Class<?>> TYPES = Stream.concat(
-                    DeclaredType.SUPPORTED.stream(), Stream.of(QuantityHolder.class))
+                    DeclaredType.SUPPORTED.stream(), Stream.of(QuantityHolder.class, Range.class))
             .toList();
 
     private final SingletonSupplier<UnitParser> parser;

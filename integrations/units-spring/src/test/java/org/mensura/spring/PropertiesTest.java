@@ -39,10 +39,12 @@ class PropertiesTest {
                 "depot.heaviest=2 crate",
                 "depot.doors=2 m,7 ft",
                 "depot.shown=km",
+                "depot.cold=-25 to -18 °C",
                 "depot.air=68 °F")) {
             Service.Depot depot = service.getBean(Service.Depot.class);
             assertEquals(50, depot.heaviest().in(SI.KILOGRAM));
             assertEquals("[2 m, 7 ft] km", depot.doors() + " " + depot.shown());
+            assertEquals("-25 °C .. -18 °C", depot.cold().toString());
             assertEquals(20, service.getBean(Service.class).air.in(SI.CELSIUS));
         }
     }

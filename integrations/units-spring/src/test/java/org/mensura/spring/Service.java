@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.mensura.api.Unit;
 import org.mensura.core.Measure;
+import org.mensura.core.Range;
 import org.mensura.core.quantity.Length;
 import org.mensura.core.quantity.Mass;
 import org.mensura.core.quantity.Temperature;
@@ -31,7 +32,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class Service {
     @ConfigurationProperties("depot")
-    record Depot(Mass heaviest, List<Length> doors, Unit<Length> shown) {}
+    record Depot(Mass heaviest, List<Length> doors, Unit<Length> shown, Range<Temperature> cold) {}
+
+    record Limits(Range<Mass> load) {}
 
     record Parcel(Mass mass, List<Length> sides) {}
 
@@ -60,6 +63,16 @@ class Service {
     @GetMapping("/exact/{mass}")
     String exact(@PathVariable Measure<BigDecimal, Mass> mass) {
         return mass.value().toString();
+    }
+
+    @GetMapping("/range")
+    String range(@RequestParam Range<Mass> load) {
+        return load.toString();
+    }
+
+    @PostMapping("/json/limits")
+    Limits limits(@RequestBody Limits limits) {
+        return limits;
     }
 
     @PostMapping("/json")

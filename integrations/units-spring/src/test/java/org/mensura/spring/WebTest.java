@@ -34,7 +34,7 @@ class WebTest {
                 URI.create("http://127.0.0.1:" + service.getEnvironment().getProperty("local.server.port") + path));
         request.header("Accept-Language", "de-DE");
         if (body != null) {
-            request.header("Content-Type", path.equals("/json") ? JSON : FORM)
+            request.header("Content-Type", path.startsWith("/json") ? JSON : FORM)
                     .POST(HttpRequest.BodyPublishers.ofString(body));
         }
         return HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofString());
@@ -46,6 +46,8 @@ class WebTest {
             /exact/1.50%20kg    |                                             | 1.50
             /json               | {"mass":"3 lb","sides":["5 ft"]}            | {"mass":"3 lb","sides":["5 ft"]}
             /json               | {"mass":{"value":3,"unit":"lb"},"sides":[]} | {"mass":"3 lb","sides":[]}
+            /range?load=10-20kg |                                             | 10 kg .. 20 kg
+            /json/limits        | {"load":"≤ 5 lb"}                           | {"load":"<= 5 lb"}
             /form               | mass=3+lb&sides=1+m&sides=2+ft              | {"mass":"3 lb","sides":["1 m","2 ft"]}
             /form               | mass=                                       | {"mass":null,"sides":null}
             """)
@@ -64,6 +66,10 @@ class WebTest {
             /json                    | {"mass":"1 kg + 1 kg"}        | mass     | syntax
             /json                    | {"sides":["1 m","2 frob"]}    | sides[1] | unknown-unit
             /json                    | {"mass":true}                 | mass     | syntax
+            /range?load=10-20+m      |                               | load     | dimension
+            /json/limits             | {"load":"20-10 kg"}           | load     | arithmetic
+            /json/limits             | {"load":{"value":1,"unit":"g"}} | load   | syntax
+            /json/limits             | {"load":5}                    | load     | syntax
             /form                    | mass=3+m                      | mass     | dimension
             /form                    | sides=1,500+m                 | sides    | ambiguous
             """)
@@ -108,6 +114,9 @@ class WebTest {
             assertEquals(
                     "{\"mass\":\"1.5 g\",\"sides\":null}",
                     call(service, "/json", "{\"mass\":\"1.500 g\"}").body());
+            assertEquals(
+                    "1500 g .. 2000.5 g",
+                    call(service, "/range?load=1.500-2.000,5+Gramm", null).body());
             assertEquals(400, call(service, "/form", "mass=1+Gramm+%2B+1+Gramm").statusCode());
         }
     }

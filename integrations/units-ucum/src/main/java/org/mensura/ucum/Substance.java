@@ -3,14 +3,13 @@ package org.mensura.ucum;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.ExactNumber;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.Converter;
+import org.mensura.core.Equivalence;
 import org.mensura.core.quantity.MolarMass;
 
 /** Converts between the mass, the amount and the equivalents of one substance. A charge of zero is an unknown one. */
@@ -27,12 +26,15 @@ record Substance(MolarMass molarMass, long charge) {
         }
         Sizes.Size left = Sizes.AS_MENSURA.of(from.term);
         Sizes.Size right = Sizes.AS_MENSURA.of(to.term);
-        Dimension gained = right.dimension().dividedBy(left.dimension());
-        int masses = IntStream.of(0, 1, -1)
-                .filter(power -> gained.equals(molarMass.unit().dimension().pow(power)))
-                .findFirst()
-                .orElseThrow(() -> refusal(ErrorKind.DIMENSION, from, to, "they differ by more than a molar mass"));
-        if (masses == 0 && countsAmount(from) != countsAmount(to)) {
+        boolean alike = left.dimension().equals(right.dimension());
+        Unit<?> ratio = alike
+                ? Unit.ONE
+                : Equivalence.of(molarMass)
+                        .link(unitOf(left), unitOf(right))
+                        .orElseThrow(
+                                () -> refusal(ErrorKind.DIMENSION, from, to, "they differ by more than a molar mass"))
+                        .factor();
+        if (alike && countsAmount(from) != countsAmount(to)) {
             throw refusal(ErrorKind.DIMENSION, from, to, "a ratio of two substances needs both molar masses");
         }
         if (powerOf("osm", from) != powerOf("osm", to)) {
@@ -42,12 +44,15 @@ record Substance(MolarMass molarMass, long charge) {
         if (equivalents != 0 && charge == 0) {
             throw refusal(ErrorKind.KIND, from, to, "equivalents need the charge");
         }
-        ExactNumber perMole = molarMass.unit().times(molarMass.value()).scale();
         ExactNumber factor = left.scale()
                 .dividedBy(right.scale())
-                .times(perMole.pow(Rational.of(masses)))
+                .times(ratio.scale())
                 .times(ExactNumber.of(Math.max(charge, 1)).pow(Rational.of(equivalents)));
         return Converter.between(Unit.ONE.times(factor), Unit.ONE);
+    }
+
+    private static Unit<?> unitOf(Sizes.Size size) {
+        return Unit.define("unit", size.dimension(), size.scale()).build();
     }
 
     private static boolean countsAmount(UcumUnit unit) {

@@ -126,6 +126,19 @@ class ConstraintsTest {
 
     record SignOfPoint(@Positive Temperature air) {}
 
+    record SignOfMeasure(@Positive Measure<Long, ?> amount) {}
+
+    @Test
+    void aMeasureThatIsAPointHasNoSign() {
+        Measure<Long, ?> kelvins = Measure.of(300L, org.mensura.si.SI.KELVIN);
+        assertEquals(0, VALIDATOR.validate(new SignOfMeasure(kelvins)).size());
+        assertEquals(
+                1,
+                VALIDATOR
+                        .validate(new SignOfMeasure(kelvins.as(Temperature.class)))
+                        .size());
+    }
+
     private static String messages(String field, Object value) {
         return VALIDATOR.validateValue(Form.class, field, value).stream()
                 .map(ConstraintViolation::getMessage)

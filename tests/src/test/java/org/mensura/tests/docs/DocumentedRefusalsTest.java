@@ -21,7 +21,7 @@ class DocumentedRefusalsTest {
     private static final String PACKAGES = "org\\.mensura\\.(api|core|parser|si|currency|ucum|icu)\\.\\w+";
     /** One generated class of each template, and those with hand-written members. */
     private static final String GENERATED =
-            ".*\\.quantity\\.(Length|Height|Time|Money|Angle|Gain|Mass|Temperature|GaugePressure|PowerLevel|ForceVector|StressTensor)";
+            ".*\\.quantity\\.(Length|Height|Time|Money|Angle|Gain|Mass|Power|ApparentPower|Temperature|GaugePressure|PowerLevel|ForceVector|StressTensor)";
 
     static Map<Method, String> documentedMethods() throws Exception {
         Map<Method, String> methods = new TreeMap<>(Comparator.comparing(Method::toString));

@@ -59,6 +59,7 @@ import org.mensura.core.Quantity;
 import org.mensura.core.QuantityColumn;
 import org.mensura.core.QuantityFormat;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.Range;
 import org.mensura.core.TypedQuantity;
 import org.mensura.core.Uncertain;
 import org.mensura.core.UnitRegistry;
@@ -135,6 +136,7 @@ final class Samples {
                 "3 frobs",
                 "frob",
                 "1 m / 0",
+                "2-1 m",
                 "2 kg",
                 "1 N m",
                 "1 Nm",
@@ -224,6 +226,8 @@ final class Samples {
                 ErrorKind.KIND,
                 Equivalence.SPECTRAL,
                 Equivalence.RECIPROCAL,
+                Equivalence.of(MolarMass.parse("180 g/mol")),
+                Range.atMost(Quantity.of(2, METRE)),
                 QuantityFormat.symbols(),
                 QuantityFormat.names().withFractions(),
                 Converter.between(METRE, Imperial.FOOT),
@@ -319,6 +323,8 @@ final class Samples {
                 List.of(),
                 List.of(first, spec.of(1, other)),
                 Accumulator.of(spec, one),
+                Range.of(first, first),
+                Range.lessThan(spec.of(1, other)),
                 QuantityColumn.of(spec, one),
                 QuantityColumn.of(spec, other, 1, 2, 3),
                 QuantityColumn.of(spec, one, 1, 2, 3),

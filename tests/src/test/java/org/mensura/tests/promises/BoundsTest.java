@@ -30,6 +30,7 @@ import org.mensura.core.Correlated;
 import org.mensura.core.Measure;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.Range;
 import org.mensura.core.Typed;
 import org.mensura.core.TypedQuantity;
 import org.mensura.core.Uncertain;
@@ -114,6 +115,8 @@ class BoundsTest {
                 Typed typed = (Typed) value.as(spec);
                 List<Boolean> answers = new ArrayList<>(List.of(
                         value.isBetween(low, high),
+                        Range.of(low, high).contains(value),
+                        Range.around(centre, tolerance).contains(value),
                         value.isCloseTo(centre, tolerance),
                         centre.isCloseTo(value, tolerance),
                         typed.isBetween((Typed) low.as(spec), (Typed) high.as(spec))));

@@ -35,6 +35,7 @@ import org.mensura.core.Measure;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantityColumn;
 import org.mensura.core.QuantityFormat;
+import org.mensura.core.Range;
 import org.mensura.core.Typed;
 import org.mensura.core.quantity.Angle;
 import org.mensura.core.quantity.ApparentPower;
@@ -141,6 +142,10 @@ public final class Operations implements LongFunction<Map<String, String>> {
             operations.put("square " + i, () -> one.pow(2));
             operations.put("first power " + i, () -> one.pow(1));
             operations.put("per hour " + i, () -> one.dividedBy(Quantity.of(1, HOUR)));
+            operations.put("per " + i, () -> Quantity.of(1, unit.per(HOUR)));
+            operations.put("typed " + i, one::toTyped);
+            operations.put("remainder " + i, () -> one.remainder(Quantity.of(7, unit)));
+            operations.put("range " + i, () -> Range.of(one, one).width());
             operations.put("prefix " + i, () -> plain.registry().toBestPrefix(one));
             operations.put("best " + i, () -> plain.registry().toBestUnit(one, "si"));
             operations.put(
@@ -192,6 +197,7 @@ public final class Operations implements LongFunction<Map<String, String>> {
                 operations.put(name + "parse", () -> parser.parse(text));
                 operations.put(name + "try", () -> parser.tryParse(text));
                 operations.put(name + "evaluate", () -> parser.evaluate(text));
+                operations.put(name + "range", () -> parser.parseRange("-50 to " + text));
                 for (Class<? extends Typed<?>> type : i == 1 ? TYPES : TYPES.subList(1, 2)) {
                     operations.put(name + "try " + type.getSimpleName(), () -> parser.tryParse(text, type));
                     operations.put(name + "exact " + type.getSimpleName(), () -> parser.parseExact(text, type));

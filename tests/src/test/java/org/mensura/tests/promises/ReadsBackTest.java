@@ -15,11 +15,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
 import org.mensura.core.AnyQuantity;
 import org.mensura.core.Measure;
 import org.mensura.core.MixedUnit;
@@ -28,6 +30,7 @@ import org.mensura.core.QuantityArray;
 import org.mensura.core.QuantityColumn;
 import org.mensura.core.QuantityFormat;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.Range;
 import org.mensura.core.Typed;
 import org.mensura.core.Uncertain;
 import org.mensura.jackson.MensuraModule;
@@ -106,6 +109,50 @@ class ReadsBackTest {
     }
 
     @Test
+    void rangesFromEveryStoredForm() {
+        AnyQuantity previous = null;
+        for (Object value :
+                Stream.concat(MADE.typed(), MADE.quantities.stream()).toList()) {
+            if (value instanceof AnyQuantity end) {
+                Class<?> type = end.getClass();
+                for (Range<?> range : rangesOf(previous != null && previous.getClass() == type ? previous : end, end)) {
+                    List<Object> expected = List.of(range, range.toString());
+                    for (Callable<Object> form : List.<Callable<Object>>of(
+                            () -> end instanceof Typed<?> typed
+                                    ? DATA.parseRange(range.toString(), typed.spec())
+                                    : DATA.parseRange(range.toString()),
+                            () -> MAPPERS.get(1)
+                                    .readValue(
+                                            MAPPERS.get(1).writeValueAsString(range),
+                                            MAPPERS.get(1).getTypeFactory().constructParametricType(Range.class, type)),
+                            () -> throughJava(range))) {
+                        check("range", expected, () -> {
+                            Object read = form.call();
+                            return List.of(read, read.toString());
+                        });
+                    }
+                }
+                previous = end;
+            }
+        }
+    }
+
+    /** Returns one range with both ends if they make one, and otherwise one with the last alone, if that is finite. */
+    private List<Range<?>> rangesOf(AnyQuantity first, AnyQuantity last) {
+        List<Supplier<Range<?>>> ways = last instanceof Quantity end
+                ? List.of(() -> Range.of((Quantity) first, end), () -> Range.lessThan(end))
+                : List.of(() -> Range.of((Typed) first, (Typed) last), () -> Range.atLeast((Typed) last));
+        for (Supplier<Range<?>> way : ways) {
+            try {
+                return List.of(way.get());
+            } catch (UnitException noRange) {
+                continue;
+            }
+        }
+        return List.of();
+    }
+
+    @Test
     void quantitiesAndUnitsFromTextAndJson() {
         for (Quantity quantity : MADE.quantities) {
             check("text", whole(quantity), () -> whole(Quantity.parse(quantity.toString())));
@@ -147,15 +194,19 @@ class ReadsBackTest {
     @Test
     void everythingFromJavaSerialization() throws Exception {
         List<Object> values = MADE.all().toList();
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(values);
-        }
-        List<?> read = (List<?>) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        List<?> read = (List<?>) throughJava(values);
         for (int i = 0; i < values.size(); i++) {
             Object found = read.get(i);
             check("serialization", whole(values.get(i)), () -> whole(found));
         }
+    }
+
+    private static Object throughJava(Object value) throws Exception {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+            out.writeObject(value);
+        }
+        return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
     }
 
     private static QuantityFormat anyFormat(Random random, Locale locale) {

@@ -60,7 +60,7 @@ class ParserTest {
     void refusesTheWrongType() {
         assertRefused(ErrorKind.DIMENSION, () -> PARSER.parse("5 kg", Length.class));
         assertRefused(ErrorKind.KIND, () -> PARSER.parse("5 Nm", Energy.class));
-        assertRefused(ErrorKind.POINT, () -> PARSER.parse("20 °C", TemperatureDifference.class));
+        assertRefused(ErrorKind.POINT, () -> PARSER.parse("20 °C + 1 K", TemperatureDifference.class));
         assertRefused(ErrorKind.POINT, () -> PARSER.parse("20 °C - 5 °C", Temperature.class));
         assertRefused(ErrorKind.POINT, () -> PARSER.parse("20 psig - 5 psig", GaugePressure.class));
         assertRefused(ErrorKind.ARITHMETIC, () -> PARSER.parse("5 ± 1 m", Length.class));
@@ -105,7 +105,8 @@ class ParserTest {
             error[ambiguous]: 'gal' could be imp_gal (imperial gallon) or us_gal (US gallon)
               1 gal
                 ^^^
-              hint: write one of these, or prefer a system: imperial, uscustomary""", report("1 gal"));
+              hint: write one of these, or prefer a system: imperial, uscustomary. \
+            Use UnitParser.load().prefer("uscustomary"), or the command's --prefer""", report("1 gal"));
         assertEquals("""
             error[syntax]: expected an operator or the end of the text but found '\\u001B'
               5 m\\u001B[2J

@@ -124,7 +124,7 @@ class PackagingIT {
                 Stream.of("api", "core", "si", "parser")
                         .mapToLong(module -> Command.jar(module).toFile().length())
                         .sum(),
-                lessThan(1_150_000L));
+                lessThan(1_300_000L));
     }
 
     @Test

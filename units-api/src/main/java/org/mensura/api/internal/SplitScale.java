@@ -83,6 +83,11 @@ public final class SplitScale {
         return Fma.apply(value, factorHead(target), value * factorTail(target));
     }
 
+    /** Gives what converting to a scale of 1 does, in fewer steps. */
+    public double toReference(double value) {
+        return Fma.apply(value, head, value * tail);
+    }
+
     /** Converts a finite value, scaling it first if its products would leave the normal range. */
     public double convertAnySize(double value, SplitScale target) {
         double result = convert(value, target);

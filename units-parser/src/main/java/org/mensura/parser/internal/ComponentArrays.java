@@ -5,6 +5,7 @@ import org.mensura.core.QuantitySpec;
 import org.mensura.core.QuantityTensor;
 import org.mensura.core.QuantityVector;
 import org.mensura.core.internal.number.VectorMath;
+import org.mensura.core.internal.reference.TypeIndex;
 
 /** Makes vectors and tensors whose classes are known only at run time. Only a user's own takes reflection. */
 public final class ComponentArrays {
@@ -14,7 +15,10 @@ public final class ComponentArrays {
 
     /** Returns the specification of a class's components, from a sample that its factory makes. */
     public static QuantitySpec<?> componentSpec(Class<?> type) {
-        Object sample = make(type, new double[sizeOf(type)], Unit.ONE);
+        String name = TypeIndex.nameOf(type);
+        Object builtIn = name == null ? null : TypeIndex.get().spec(name.replaceFirst("(Vector|Tensor)$", ""));
+        Unit<?> unit = builtIn instanceof QuantitySpec<?> spec ? spec.referenceUnit() : Unit.ONE;
+        Object sample = make(type, new double[sizeOf(type)], unit);
         return (sample instanceof QuantityVector<?, ?> vector ? vector.x() : ((QuantityTensor<?, ?>) sample).trace())
                 .spec();
     }
@@ -24,10 +28,8 @@ public final class ComponentArrays {
     }
 
     public static <A> A make(Class<A> type, double[] values, Unit<?> unit) {
-        String name = org.mensura.core.internal.reference.TypeIndex.nameOf(type);
-        Object builtIn = name == null
-                ? null
-                : org.mensura.core.internal.reference.TypeIndex.get().array(name, values, unit);
+        String name = TypeIndex.nameOf(type);
+        Object builtIn = name == null ? null : TypeIndex.get().array(name, values, unit);
         if (builtIn != null) {
             return type.cast(builtIn);
         }

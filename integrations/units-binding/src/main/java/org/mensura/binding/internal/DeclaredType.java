@@ -12,6 +12,7 @@ import org.mensura.core.Measure;
 import org.mensura.core.QuantityArray;
 import org.mensura.core.QuantityColumn;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.Range;
 import org.mensura.core.Typed;
 import org.mensura.parser.internal.ComponentArrays;
 
@@ -85,7 +86,7 @@ public record DeclaredType(Class<?> raw, List<DeclaredType> arguments) {
         if (is(Measure.class)) {
             return argument(1).spec();
         }
-        if (is(Unit.class) || is(QuantityColumn.class) || is(QuantityHolder.class)) {
+        if (is(Unit.class) || is(QuantityColumn.class) || is(QuantityHolder.class) || is(Range.class)) {
             return argument(0).spec();
         }
         return is(QuantityArray.class) && !isAbstract() ? ComponentArrays.componentSpec(raw) : spec();

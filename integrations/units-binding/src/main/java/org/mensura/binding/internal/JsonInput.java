@@ -10,12 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Rational;
 import org.mensura.api.UnitException;
+import org.mensura.core.Range;
 
 /** Reads what {@link JsonOutput} writes from a parser of any Jackson, under the mapper's settings. */
 public abstract class JsonInput<X extends Exception> {
     /** The supertypes of everything that is read and written. */
     public static final List<Class<?>> TYPES = Stream.concat(
-                    DeclaredType.SUPPORTED.stream(), Stream.of(Rational.class, QuantityHolder.class))
+                    DeclaredType.SUPPORTED.stream(), Stream.of(Rational.class, QuantityHolder.class, Range.class))
             .toList();
 
     private final Target target;

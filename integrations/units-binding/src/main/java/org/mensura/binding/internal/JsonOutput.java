@@ -13,6 +13,7 @@ import org.mensura.core.Correlated;
 import org.mensura.core.Measure;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantityArray;
+import org.mensura.core.Range;
 import org.mensura.core.TypedQuantity;
 import org.mensura.core.Uncertain;
 
@@ -56,9 +57,9 @@ public abstract class JsonOutput<X extends Exception> {
 
     protected abstract void writeDecimal(BigDecimal number) throws X;
 
-    /** Whether the value has an object form. A unit and a fraction are always strings. */
+    /** Whether the value has an object form. A unit, a fraction and a range are always strings. */
     public static boolean hasFields(Class<?> type) {
-        return !Unit.class.isAssignableFrom(type) && type != Rational.class;
+        return !Unit.class.isAssignableFrom(type) && type != Rational.class && type != Range.class;
     }
 
     /** Takes the unit that a reader would give a bare number, or null if there is none. */

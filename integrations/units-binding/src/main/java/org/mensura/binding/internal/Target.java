@@ -18,12 +18,14 @@ import org.mensura.core.Quantity;
 import org.mensura.core.QuantityArray;
 import org.mensura.core.QuantityColumn;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.Range;
 import org.mensura.core.Typed;
 import org.mensura.core.TypedQuantity;
 import org.mensura.core.Uncertain;
 import org.mensura.parser.Evaluation;
 import org.mensura.parser.UnitParser;
 import org.mensura.parser.internal.ComponentArrays;
+import org.mensura.parser.internal.UnitReader;
 
 /**
  * The one reader behind every way in. It makes a value of a declared type from a text, from a number and a unit, or from
@@ -93,7 +95,11 @@ public record Target(
     }
 
     private UnitReader units() {
-        return new UnitReader(parser, type.measured());
+        return unitsOf(type.measured());
+    }
+
+    private UnitReader unitsOf(@Nullable QuantitySpec<?> wanted) {
+        return new UnitReader(parser::parseUnit, parser::parse, parser::parse, wanted);
     }
 
     boolean isArray() {
@@ -106,7 +112,7 @@ public record Target(
     }
 
     public Object fromText(String text) {
-        if (calculator == null) {
+        if (calculator == null || (spec == null && type.is(Range.class))) {
             return held(read(text));
         }
         try {
@@ -127,7 +133,8 @@ public record Target(
     private static boolean hasOneNumber(String text) {
         int space = text.indexOf(' ');
         for (int i = 1; i < text.length(); i++) {
-            if (i < space ? text.charAt(i) == '/' : Character.isDigit(text.charAt(i))) {
+            char next = text.charAt(i);
+            if (i < space ? next == '/' : next < 0x80 ? next >= '0' && next <= '9' : Character.isDigit(next)) {
                 return false;
             }
         }
@@ -151,11 +158,18 @@ public record Target(
     }
 
     private Object read(String text) {
+        return spec != null && defaultUnit == null ? amount(text) : readAnyType(text);
+    }
+
+    private Object readAnyType(String text) {
         if (type.is(Rational.class)) {
             return text.contains("/") ? Rational.parse(text) : new NumberReader(parser).exact(text);
         }
         if (type.is(Unit.class)) {
             return unitValue(text);
+        }
+        if (type.is(Range.class)) {
+            return range(text);
         }
         if (isArray()) {
             return array(text);
@@ -166,13 +180,13 @@ public record Target(
             requireNumber(measure.toQuantity(), text);
             return measure;
         }
-        if (assumed != null) {
-            return quantity(parser.parse(text).value(), assumed);
-        }
+        return assumed == null ? amount(text) : quantity(parser.parse(text).value(), assumed);
+    }
+
+    private Object amount(String text) {
         Object amount = spec == null ? parser.parse(text) : parser.parse(text, spec);
-        if (amount instanceof AnyQuantity quantity) {
-            requireNumber(quantity, text);
-        }
+        // A test for a class is much quicker than one for an interface.
+        requireNumber(amount instanceof Typed<?> typed ? typed : (Quantity) amount, text);
         return amount;
     }
 
@@ -210,7 +224,7 @@ public record Target(
 
     /** Puts a value into the declared holder, if one is declared. */
     private Object held(Object value) {
-        if (!type.is(QuantityHolder.class)) {
+        if (type.raw() == value.getClass() || !type.is(QuantityHolder.class)) {
             return value;
         }
         if (spec == null) {
@@ -234,6 +248,11 @@ public record Target(
     private UnitException lostUncertainty() {
         return new UnitException(
                 ErrorKind.ARITHMETIC, "a " + type.raw().getSimpleName() + " of this type cannot hold an uncertainty");
+    }
+
+    private Range<?> range(String text) {
+        Class<? extends Typed<?>> ends = type.argument(0).typedClass();
+        return ends == null ? parser.parseRange(text) : parser.parseRange(text, ends);
     }
 
     private Unit<?> unitValue(String text) {
@@ -281,9 +300,7 @@ public record Target(
         // A parser of data takes an improper fraction only into a measure of a known type, so it is read here.
         Matcher fraction = FRACTION_AND_UNIT.matcher(text);
         if (fraction.matches()) {
-            Unit<?> unit = fraction.group(2) == null
-                    ? Unit.ONE
-                    : new UnitReader(parser, null).afterNumberIfAny(fraction.group(2));
+            Unit<?> unit = fraction.group(2) == null ? Unit.ONE : unitsOf(null).afterNumberIfAny(fraction.group(2));
             if (unit != null) {
                 return Measure.of(Rational.parse(fraction.group(1)), unit);
             }

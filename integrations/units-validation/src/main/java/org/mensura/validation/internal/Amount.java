@@ -3,7 +3,6 @@ package org.mensura.validation.internal;
 import jakarta.validation.UnexpectedTypeException;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
-import org.mensura.api.PointScale;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
@@ -21,8 +20,6 @@ import org.mensura.core.internal.convert.Tolerance;
  * @param exact the number of a fraction, a decimal or a long, and null for a double
  */
 record Amount(@Nullable Rational exact, Quantity nearest) {
-    private static final double SMALL_STEP = 1e-6;
-
     static Amount of(Object given) {
         Object value = QuantityHolder.unwrap(given);
         if (value instanceof Measure<?, ?> measure) {
@@ -73,17 +70,7 @@ record Amount(@Nullable Rational exact, Quantity nearest) {
 
     /** Returns -1 if a higher reading than this is less of the quantity, as with pH, and otherwise 1. */
     int direction() {
-        if (!(unit() instanceof PointScale<?> scale)) {
-            return 1;
-        }
-        if (scale.shape() != PointScale.Shape.FUNCTION) {
-            return Integer.signum(scale.slope());
-        }
-        // The reading may be at either end of its scale, where a step outwards gives NaN.
-        double reading = Double.isFinite(nearest.value()) ? nearest.value() : 1;
-        double step = SMALL_STEP * Math.max(1, Math.abs(reading));
-        double here = scale.toBase(reading);
-        return scale.toBase(reading + step) < here || scale.toBase(reading - step) > here ? -1 : 1;
+        return Tolerance.direction(nearest.value(), unit());
     }
 
     /** Returns the side of a bound that this is on, in the order of the quantity. A double within rounding is on it. */

@@ -18,11 +18,12 @@ public final class Sources {
         String internal = "org.mensura.core.internal.";
         importable(
                 "org.mensura.api", "Unit PrefixableUnit PointScale Prefix PrefixPolicy Dimension ExactNumber Rational");
-        importable("org.mensura.api", "UnitSystem Usage UnitException ErrorKind");
+        importable("org.mensura.api", "UnitOf UnitSystem Usage UnitException ErrorKind");
         importable("org.mensura.core", "Equivalence Quantity TypedQuantity QuantitySpec Point Reading Level");
         importable("org.mensura.core", "QuantityVector QuantityTensor");
         importable(internal + "number", "VectorMath Durations");
         importable(internal + "reference", "ReferenceUnits GaugeScales TypeIndex");
+        importable(internal + "check", "ElectricalPowers");
         importable(internal + "convert", "Trigonometry");
         importable(internal + "law", "Law Rules SumPlan");
         importable(internal + "lookup", "LazyUnits");

@@ -1,16 +1,19 @@
 package org.mensura.generator.emit;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mensura.api.Dimension;
 import org.mensura.generator.resolve.Catalogue;
 import org.mensura.generator.resolve.Code;
+import org.mensura.generator.table.CommonRow;
 import org.mensura.generator.table.Line;
 import org.mensura.generator.table.Names;
 import org.mensura.generator.table.QuantityType;
@@ -48,6 +51,7 @@ final class SystemWriter {
         }
         List<Map<String, String>> usages =
                 system.usages.stream().map(this::usage).toList();
+        List<Map<String, String>> common = commonUnits();
         List<Map<String, Object>> constants = system.rows.stream()
                 .filter(row -> row.flags.containsKey("codata"))
                 .map(this::physicalConstant)
@@ -74,6 +78,7 @@ final class SystemWriter {
                                 .with("units", list(UnitRow::isListed))
                                 .with("everyday", list(row -> row.flags.containsKey("everyday")))
                                 .with("usages", usages)
+                                .with("common", common)
                                 .with(
                                         "prefixes",
                                         system.prefixes.stream()
@@ -104,6 +109,19 @@ final class SystemWriter {
 
     private List<String> list(Predicate<UnitRow> filter) {
         return system.rows.stream().filter(filter).map(fields::declare).toList();
+    }
+
+    /** Joins the rows of one type, which may come from several files. */
+    private List<Map<String, String>> commonUnits() {
+        Map<String, StringJoiner> byType = new LinkedHashMap<>();
+        for (CommonRow row : system.common) {
+            StringJoiner units = byType.computeIfAbsent(row.type().words(), words -> new StringJoiner(", "));
+            row.units().forEach(unit -> units.add(fields.resolve(catalogue.evaluate(unit, row.line()))));
+        }
+        return byType.entrySet().stream()
+                .map(type ->
+                        Map.of("words", type.getKey(), "list", type.getValue().toString()))
+                .toList();
     }
 
     private Map<String, String> usage(UsageRow row) {

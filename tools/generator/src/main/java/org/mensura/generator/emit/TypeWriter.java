@@ -1,8 +1,10 @@
 package org.mensura.generator.emit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.mensura.api.Dimension;
 import org.mensura.api.Unit;
 import org.mensura.generator.resolve.Catalogue;
@@ -14,6 +16,7 @@ import org.mensura.generator.table.Relation;
 final class TypeWriter {
     static final String PACKAGE = "org.mensura.core.quantity";
 
+    private static final int TYPES_A_METHOD = 16;
     private static final Set<String> SI_DIMENSIONS =
             Set.of("length", "mass", "time", "current", "temperature", "amount", "luminous_intensity", "angle");
 
@@ -41,11 +44,27 @@ final class TypeWriter {
         }
         List<Map<String, Object>> types =
                 quantities.types().stream().map(TypeWriter::valuesOf).toList();
-        sources.addJava(PACKAGE, "Maker", new Template("core/Maker.java").with("types", types));
+        sources.addJava(
+                PACKAGE,
+                "Maker",
+                new Template("core/Maker.java")
+                        .with("groupSize", TYPES_A_METHOD)
+                        .with("groups", groups()));
         sources.addJava(
                 "org.mensura.core.internal.types",
                 "GeneratedTypes",
                 new Template("core/GeneratedTypes.java").with("types", types));
+    }
+
+    private List<Map<String, Object>> groups() {
+        Map<Integer, List<Map<String, Object>>> groups = new TreeMap<>();
+        for (QuantityType type : quantities.types()) {
+            groups.computeIfAbsent(type.index() / TYPES_A_METHOD, group -> new ArrayList<>())
+                    .add(valuesOf(type));
+        }
+        return groups.entrySet().stream()
+                .map(group -> Map.<String, Object>of("group", group.getKey(), "types", group.getValue()))
+                .toList();
     }
 
     /** Returns what a template that lists the types can say of each. */
@@ -61,6 +80,8 @@ final class TypeWriter {
                 type.referenceUnit(),
                 "A",
                 type.hasComponents() ? type.arrayClass() : "",
+                "secondary",
+                type.flags().contains("secondary"),
                 "vector",
                 type.isVector());
     }
@@ -93,6 +114,7 @@ final class TypeWriter {
         return template(parent == null ? "Amount" : "Special", type)
                 .with("Parent", parent == null ? "" : parent.name())
                 .with("equation", type.equation())
+                .with("Price", priceOf(type))
                 .with("character", !type.hasComponents() ? "" : type.isVector() ? "VECTOR" : "TENSOR")
                 .with(
                         "methods",
@@ -100,6 +122,15 @@ final class TypeWriter {
                                 .filter(Relation::isScalar)
                                 .map(law -> LawMethods.scalar(law, methods))
                                 .toList());
+    }
+
+    /** Returns the name of the type that is defined as money over this one, or an empty string. */
+    private String priceOf(QuantityType type) {
+        return quantities.roots().stream()
+                .filter(price -> price.equation().equals("money / " + type.words()))
+                .map(QuantityType::name)
+                .findFirst()
+                .orElse("");
     }
 
     private Template reading(QuantityType type) {

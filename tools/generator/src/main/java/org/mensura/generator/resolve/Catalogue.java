@@ -12,6 +12,7 @@ import java.util.Set;
 import org.mensura.api.Dimension;
 import org.mensura.api.Prefix;
 import org.mensura.api.internal.CurrencyRule;
+import org.mensura.generator.table.CommonRow;
 import org.mensura.generator.table.Line;
 import org.mensura.generator.table.Names;
 import org.mensura.generator.table.PrefixRow;
@@ -39,6 +40,7 @@ public final class Catalogue {
         }
         for (SystemTable system : systems()) {
             system.rows.forEach(this::checkDimension);
+            system.common.forEach(this::checkCommonUnits);
             system.usages.forEach(
                     usage -> List.of(usage.unit(), usage.within()).forEach(unit -> evaluate(unit, usage.line())));
         }
@@ -144,14 +146,20 @@ public final class Catalogue {
 
     private void checkDimension(UnitRow row) {
         Dimension found = declare(row).unit().dimension();
-        if (row.type != null
-                && !referenceOf(row.type)
-                        .unit()
-                        .dimension()
-                        .exponents()
-                        .equals(CurrencyRule.inDollars(found.exponents()))) {
+        if (row.type != null && !measures(row.type, found)) {
             throw row.line.error(
                     "wrong dimensions: this is " + found + ", but it stands under [" + row.type.name() + "]");
         }
+    }
+
+    private void checkCommonUnits(CommonRow row) {
+        for (String unit : row.units()) {
+            Dimension found = evaluate(unit, row.line()).unit().dimension();
+            row.line().require(measures(row.type(), found), "wrong dimensions: " + unit + " is " + found);
+        }
+    }
+
+    private boolean measures(QuantityType type, Dimension dimension) {
+        return referenceOf(type).unit().dimension().exponents().equals(CurrencyRule.inDollars(dimension.exponents()));
     }
 }

@@ -1,5 +1,6 @@
 package org.mensura.core.internal.check;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import org.mensura.api.Dimension;
@@ -11,6 +12,7 @@ import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.cache.BoundedCache;
+import org.mensura.core.internal.number.Decimals;
 import org.mensura.core.internal.reference.ReferencePrefixes;
 import org.mensura.core.internal.reference.ReferenceUnits;
 
@@ -73,6 +75,27 @@ public final class ElectricalPowers {
             }
         }
         return stem.times(size).times(rest);
+    }
+
+    /** Returns the unit of another kind of power with the same prefix, kVA for kW. For the horsepower it is the reference. */
+    public static Unit<?> counterpart(Unit<?> unit, Unit<?> reference) {
+        Unit<?> alike = relabelled(unit, reference);
+        return alike.withoutPrefix().equals(reference) ? alike : reference;
+    }
+
+    /** Returns a power factor, having checked that it is one and not a percentage. */
+    public static double cosine(double powerFactor) {
+        if (!(Math.abs(powerFactor) <= 1)) {
+            throw new UnitException(ErrorKind.ARITHMETIC, "a power factor is from -1 to 1, not " + powerFactor);
+        }
+        return powerFactor;
+    }
+
+    /** Returns sin φ. The power factor counts as the decimal that was written, so 0.8 gives 0.6. */
+    public static double sine(double powerFactor) {
+        return Math.sqrt(BigDecimal.ONE
+                .subtract(Decimals.shortest(cosine(powerFactor)).pow(2))
+                .doubleValue());
     }
 
     /** Returns the hour of kVA·h or of kVAh, and otherwise the second. */

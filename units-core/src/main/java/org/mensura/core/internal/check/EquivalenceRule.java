@@ -23,7 +23,9 @@ public record EquivalenceRule(Mode mode, Unit<?> left, Unit<?> right) {
         INVERSE,
         AS_ONE,
         WEIGHT,
-        RECIPROCAL
+        RECIPROCAL,
+        /** The left unit is a ratio such as a density, which may multiply or divide once, and chains with others. */
+        SUBSTANCE
     }
 
     /** The target is the source, or its reciprocal, times one of the factor. */
@@ -63,9 +65,13 @@ public record EquivalenceRule(Mode mode, Unit<?> left, Unit<?> right) {
 
     /** Returns the link that the rules give, or null. Two that disagree are an {@code ambiguous} error. */
     public static @Nullable Link link(List<EquivalenceRule> rules, Unit<?> from, Unit<?> to) {
-        Link found = null;
+        if (from.dimension().equals(to.dimension())) {
+            return null;
+        }
+        Unit<?> chained = SubstanceChains.factor(rules, from, to);
+        Link found = chained == null ? null : new Link(chained, false);
         for (EquivalenceRule rule : rules) {
-            Link link = from.dimension().equals(to.dimension()) ? null : rule.link(from, to);
+            Link link = rule.mode == Mode.SUBSTANCE ? null : rule.link(from, to);
             if (link != null
                     && found != null
                     && (link.reciprocal != found.reciprocal

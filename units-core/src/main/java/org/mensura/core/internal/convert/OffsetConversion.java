@@ -10,7 +10,7 @@ import org.mensura.core.internal.number.ExtraPrecision;
  *
  * <p>The zero is held in three doubles, so the subtraction stays accurate even where it cancels all of x's digits.
  */
-final class OffsetConversion extends Conversion {
+class OffsetConversion extends Conversion {
     private final ExactNumber factor;
     private final ExactNumber offset;
     private final double factorHead;
@@ -31,8 +31,18 @@ final class OffsetConversion extends Conversion {
         zeroTail = zeroParts[2];
     }
 
+    OffsetConversion(OffsetConversion other) {
+        factor = other.factor;
+        offset = other.offset;
+        factorHead = other.factorHead;
+        factorTail = other.factorTail;
+        zeroHead = other.zeroHead;
+        zeroMiddle = other.zeroMiddle;
+        zeroTail = other.zeroTail;
+    }
+
     @Override
-    public double applyAsDouble(double value) {
+    public final double applyAsDouble(double value) {
         double first = value - zeroHead;
         double second = first - zeroMiddle;
         // The first difference is zero or at least as large as the middle, so two steps give the second's error.

@@ -9,8 +9,17 @@ import org.mensura.api.Unit;
  * units by their identity. An offset conversion holds only numbers, and its units hold no foreign code.
  */
 final class OffsetRoutes {
-    /** A null target is the reference unit. */
-    private record Route(Unit<?> from, @Nullable Unit<?> to, OffsetConversion conversion) {}
+    /** A conversion and its units in one object, which saves a load. A null target is the reference unit. */
+    private static final class Route extends OffsetConversion {
+        final Unit<?> from;
+        final @Nullable Unit<?> to;
+
+        Route(Unit<?> from, @Nullable Unit<?> to, OffsetConversion conversion) {
+            super(conversion);
+            this.from = from;
+            this.to = to;
+        }
+    }
 
     private static final int SLOTS = 512;
     private static final int MISSES_A_REPLACEMENT = 8;
@@ -23,7 +32,7 @@ final class OffsetRoutes {
     @SuppressWarnings("ReferenceEquality") // An equal unit finds its conversion in the general cache.
     static @Nullable OffsetConversion find(Unit<?> from, @Nullable Unit<?> to) {
         Route route = ROUTES[slotOf(from, to)];
-        return route != null && route.from == from && route.to == to ? route.conversion : null;
+        return route != null && route.from == from && route.to == to ? route : null;
     }
 
     /** Returns the conversion. A slot that is taken changes hands only now and then, or two users would fight over it. */
@@ -37,6 +46,6 @@ final class OffsetRoutes {
     }
 
     private static int slotOf(Unit<?> from, @Nullable Unit<?> to) {
-        return (from.hashCode() * 9 + (to == null ? 0 : to.hashCode())) & (SLOTS - 1);
+        return (from.hashCode() * 9 + (to == null ? 0 : to.hashCode())) & (ROUTES.length - 1);
     }
 }

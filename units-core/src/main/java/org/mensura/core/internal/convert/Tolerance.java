@@ -13,6 +13,7 @@ import org.mensura.api.UnitException;
  */
 public final class Tolerance {
     private static final int ULPS = 2;
+    private static final double SMALL_STEP = 1e-6;
 
     private Tolerance() {}
 
@@ -26,6 +27,21 @@ public final class Tolerance {
         return left == right || isOnBound(left - right, value, unit, bound, boundUnit)
                 ? 0
                 : Double.compare(left, right);
+    }
+
+    /** Returns −1 if a higher reading than this one is less of the quantity, as with pH, and otherwise 1. */
+    public static int direction(double value, Unit<?> unit) {
+        if (!(unit instanceof PointScale<?> scale)) {
+            return 1;
+        }
+        if (scale.shape() != PointScale.Shape.FUNCTION) {
+            return Integer.signum(scale.slope());
+        }
+        // The reading may be at either end of its scale, where a step outwards gives NaN.
+        double reading = Double.isFinite(value) ? value : 1;
+        double step = SMALL_STEP * Math.max(1, Math.abs(reading));
+        double here = scale.toBase(reading);
+        return scale.toBase(reading + step) < here || scale.toBase(reading - step) > here ? -1 : 1;
     }
 
     /** Whether one value is below another or on it. It is false if either is NaN. */

@@ -16,6 +16,8 @@ import org.mensura.core.internal.number.WorkingNumber;
 public final class WrittenValue {
     // A short decimal has this many places fewer than the double resolves, so that few doubles meet one by chance.
     private static final int SPARE_PLACES = 3;
+    // Where the dividend resolves fewer parts of the divisor than this, a small remainder is no sign of rounding.
+    private static final int RESOLVED_STEPS = 1000;
 
     private WrittenValue() {}
 
@@ -70,6 +72,27 @@ public final class WrittenValue {
         }
         Rational exact = in(value, from, to, converted, 0.5);
         return new BigDecimal(exact.numerator()).divide(new BigDecimal(exact.denominator()), decimals, mode);
+    }
+
+    /**
+     * Returns the remainder of a division, in the dividend's unit and with its sign. A zero divisor gives NaN,
+     * as {@code %} does.
+     *
+     * @param size what converting the divisor to the dividend's unit gives
+     */
+    public static double remainder(double value, Unit<?> unit, double divisor, Unit<?> divisorUnit, double size) {
+        if (!Double.isFinite(value) || !Double.isFinite(size) || size == 0) {
+            return value % size;
+        }
+        double rest = Decimals.remainder(
+                        Rational.of(Decimals.shortest(value)), in(divisor, divisorUnit, unit, size, 0.5))
+                .toDouble();
+        // A divisor such as 1/3 or π has no decimal, so its multiples miss by their rounding. Whole numbers have none.
+        double rounding = value == Math.rint(value) && size == Math.rint(size) ? 0 : 2 * Math.ulp(value);
+        boolean whole = Math.abs(value) > Math.abs(size) / 2
+                && rounding < Math.abs(size) / RESOLVED_STEPS
+                && (Math.abs(rest) <= rounding || Math.abs(size) - Math.abs(rest) <= rounding);
+        return whole ? 0 : rest;
     }
 
     /** Whether a result is so far from every half of its last place that the conversion's error cannot move it past one. */

@@ -1,8 +1,10 @@
 package org.mensura.core.internal.law;
 
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.core.internal.convert.Conversion;
+import org.mensura.core.internal.convert.WrittenValue;
 
 /**
  * How to add or subtract two quantities, whatever holds their numbers: convert each term, give it its sign, and add.
@@ -39,6 +41,11 @@ public record SumPlan(Term left, Term right, @Nullable Unit<?> thirdUnit, boolea
             return sign < 0 ? -converted : converted;
         }
 
+        Rational asWritten(double value) {
+            Rational converted = WrittenValue.in(value, from, to, conversion().applyAsDouble(value), 0.5);
+            return sign < 0 ? converted.negated() : converted;
+        }
+
         private Conversion conversion() {
             Conversion known = conversion;
             if (known == null) {
@@ -57,5 +64,13 @@ public record SumPlan(Term left, Term right, @Nullable Unit<?> thirdUnit, boolea
 
     public double apply(double leftValue, double rightValue) {
         return left.apply(leftValue) + right.apply(rightValue);
+    }
+
+    /** Adds the numbers that were written, so that 3.3 − 0.1 is 3.2. */
+    public double applyAsWritten(double leftValue, double rightValue) {
+        double sum = apply(leftValue, rightValue);
+        return Double.isFinite(sum)
+                ? left.asWritten(leftValue).plus(right.asWritten(rightValue)).toDouble()
+                : sum;
     }
 }

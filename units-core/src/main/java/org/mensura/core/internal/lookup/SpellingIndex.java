@@ -425,14 +425,18 @@ public final class SpellingIndex {
     public UnitException contest(String spelling, List<Unit<?>> candidates) {
         return Refusal.deferred(ErrorKind.AMBIGUOUS, () -> {
             Set<String> names = new TreeSet<>();
-            Set<String> systems = new TreeSet<>();
+            TreeSet<String> systems = new TreeSet<>();
             for (Unit<?> unit : candidates) {
                 names.add(unit.symbol() + " (" + unit.name() + ")");
                 entries(unit.symbol().replace(' ', '_'), false).forEach(entry -> systems.add(entry.system()));
             }
             return new UnitException(ErrorKind.AMBIGUOUS, "'" + spelling + "' could be " + String.join(" or ", names))
                     .withHint("write one of these"
-                            + (systems.size() > 1 ? ", or prefer a system: " + String.join(", ", systems) : ""));
+                            + (systems.size() > 1
+                                    ? ", or prefer a system: " + String.join(", ", systems)
+                                            + ". Use UnitParser.load().prefer(\"" + systems.last()
+                                            + "\"), or the command's --prefer"
+                                    : ""));
         });
     }
 

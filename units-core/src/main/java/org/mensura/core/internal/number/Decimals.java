@@ -2,6 +2,7 @@ package org.mensura.core.internal.number;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 
 /** The shortest decimal that reads back as a double. JDK 17's own is sometimes a digit longer than later JDKs'. */
@@ -137,5 +138,12 @@ public final class Decimals {
             POWERS_OF_TEN[exponent] = power;
         }
         return power;
+    }
+
+    /** Returns what is left after whole divisors, with the dividend's sign. */
+    public static Rational remainder(Rational dividend, Rational divisor) {
+        Rational times = dividend.dividedBy(divisor);
+        return dividend.minus(
+                divisor.times(Rational.of(times.numerator().divide(times.denominator()), BigInteger.ONE)));
     }
 }

@@ -2,6 +2,7 @@ package org.mensura.core.internal.text;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.Unit;
 
 /** The service behind {@code Length.parse}, which {@code units-parser} provides. This package cannot name the core's types. */
 public interface QuantityReader {
@@ -10,4 +11,7 @@ public interface QuantityReader {
 
     /** Takes a {@code QuantitySpec}, and returns one of its quantities. */
     Object readAs(String text, Object spec);
+
+    /** Takes a {@code QuantitySpec}, and returns a unit that measures it. */
+    Unit<?> readUnit(String text, Object spec);
 }

@@ -23,7 +23,8 @@ public final class Functions {
         Value argument = arguments.get(0);
         return switch (name) {
             case "min", "max" -> Selections.extreme(arguments, name.equals("min") ? -1 : 1, arithmetic);
-            case "round" -> Selections.round(arguments, arithmetic);
+            case "round", "floor", "ceil" -> Selections.round(name, arguments, arithmetic);
+            case "mod" -> Selections.modulo(arguments, arithmetic);
             case "sqrt", "cbrt" ->
                 arithmetic.power(
                         argument,

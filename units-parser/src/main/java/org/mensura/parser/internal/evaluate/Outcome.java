@@ -16,6 +16,7 @@ import org.mensura.core.internal.check.ElectricalPowers;
 import org.mensura.core.internal.law.Rules;
 import org.mensura.core.internal.number.WorkingNumber;
 import org.mensura.core.internal.platform.Portable;
+import org.mensura.core.quantity.TemperatureDifference;
 import org.mensura.parser.internal.arithmetic.Value;
 import org.mensura.parser.internal.syntax.Shapes;
 import org.mensura.parser.internal.tree.Node;
@@ -88,7 +89,7 @@ final class Outcome {
             value = trial.arithmetic.convertAsked(value, target, equivalence);
             requireSamePower(given.unit(), target);
         }
-        value = expected == null ? value : checked(value, expected);
+        value = expected == null ? value : checked(targets.isEmpty() ? asDifference(value, expected) : value, expected);
         return new Answer(
                 value,
                 mixed,
@@ -114,6 +115,20 @@ final class Outcome {
                     (value.spread() != null ? "an uncertain value" : "a list of components")
                             + " cannot be split into mixed units");
         }
+    }
+
+    /** People write a rise of two degrees as 2 °C. No other point is written for a difference: 30 psig is never 30 psi. */
+    private Value asDifference(Value value, QuantitySpec<?> type) {
+        Unit<?> step = Rules.withinCompound(value.unit());
+        if (!value.isPoint()
+                || !value.isLiteral()
+                || !step.isDifference()
+                || !type.isKindOf(TemperatureDifference.SPEC)
+                || !trial.takesSecond("difference")) {
+            return value;
+        }
+        trial.noteReading(value.start(), value.end(), "a difference, in " + step);
+        return value.withUnit(step);
     }
 
     private Value checked(Value value, QuantitySpec<?> type) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.Unit;
 import org.mensura.api.UnitSystem;
 import org.mensura.core.QuantitySpec;
 import org.mensura.core.UnitRegistry;
@@ -40,5 +41,10 @@ public final class LiteralReader implements QuantityReader {
     @Override
     public Object readAs(String text, Object spec) {
         return requireNonNull(parser.parse(text, (QuantitySpec<?>) spec));
+    }
+
+    @Override
+    public Unit<?> readUnit(String text, Object spec) {
+        return parser.parseUnit(text, (QuantitySpec<?>) spec);
     }
 }

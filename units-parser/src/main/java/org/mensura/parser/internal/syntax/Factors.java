@@ -225,7 +225,7 @@ final class Factors {
         return Node.Numeral.of(Rational.of(10).pow(power), Node.Style.OTHER, start, cursor.end());
     }
 
-    /** Returns what parts the arguments of min, max or round; or NUL where the name is a unit's or a variable's. */
+    /** Returns what parts the arguments of a function such as min; or NUL where the name is a unit's or a variable's. */
     private char separatorOf(String name, int opening) {
         int depth = 0;
         int commas = 0;
@@ -245,8 +245,8 @@ final class Factors {
             }
         }
         Separators locale = cursor.dialect.locale();
-        boolean decimalComma =
-                (locale != null && locale.decimal() == ',') || (name.equals("round") && cursor.is(opening + 2, ','));
+        boolean decimalComma = (locale != null && locale.decimal() == ',')
+                || (Keywords.ROUNDINGS.containsKey(name) && cursor.is(opening + 2, ','));
         if (amongDigits > 0 && (amongDigits < commas || decimalComma)) {
             throw cursor.source
                     .error(

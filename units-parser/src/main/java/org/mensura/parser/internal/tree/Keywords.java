@@ -1,6 +1,8 @@
 package org.mensura.parser.internal.tree;
 
+import java.math.RoundingMode;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
@@ -13,7 +15,11 @@ public final class Keywords {
             Set.of("sqrt", "cbrt", "abs", "sin", "cos", "tan", "asin", "acos", "atan", "ln", "log10", "exp");
 
     /** The functions whose names a unit or a variable may have too. */
-    public static final Set<String> LIST_FUNCTIONS = Set.of("min", "max", "round");
+    public static final Set<String> LIST_FUNCTIONS = Set.of("min", "max", "round", "floor", "ceil", "mod");
+
+    /** The functions that round, each with its mode. */
+    public static final Map<String, RoundingMode> ROUNDINGS =
+            Map.of("round", RoundingMode.HALF_UP, "floor", RoundingMode.FLOOR, "ceil", RoundingMode.CEILING);
 
     private static final Set<String> RESERVED = Set.of(
             "to", "per", "pi", "π", "square", "sq", "cubic", "cu", "squared", "cubed", "base", "nan", "infinity");

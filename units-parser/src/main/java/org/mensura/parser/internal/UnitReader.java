@@ -1,32 +1,42 @@
-package org.mensura.binding.internal;
+package org.mensura.parser.internal;
 
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.AnyQuantity;
+import org.mensura.core.Quantity;
 import org.mensura.core.QuantitySpec;
-import org.mensura.parser.UnitParser;
+import org.mensura.core.internal.platform.Portable;
 
 /**
  * Reads a unit that comes apart from its number. The parser takes second readings and makes its checks on data only in
  * a whole amount, so this asks it about a sample number in that unit.
  *
+ * @param units the parser's {@code parseUnit}
+ * @param amounts its {@code parse} with no type
+ * @param typedAmounts its {@code parse} with one
  * @param wanted what the unit must measure, or null for anything
  */
-record UnitReader(UnitParser parser, @Nullable QuantitySpec<?> wanted) {
+public record UnitReader(
+        Function<String, Unit<?>> units,
+        Function<String, Quantity> amounts,
+        BiFunction<String, QuantitySpec<?>, Object> typedAmounts,
+        @Nullable QuantitySpec<?> wanted) {
     // Not 1, which a reciprocal equivalence would leave as it is.
     private static final int SAMPLE = 3;
     private static final Pattern STARTS_WITH_NUMBER = Pattern.compile("\\s*+\\.?\\p{N}");
 
     /** Reads a unit by itself. */
-    Unit<?> unit(String text) {
+    public Unit<?> unit(String text) {
         if (wanted == null) {
-            return parser.parseUnit(text);
+            return units.apply(text);
         }
         try {
-            return wanted.unit(parser.parseUnit(text));
+            return wanted.unit(units.apply(text));
         } catch (UnitException first) {
             // A type's own reference unit may belong to no system.
             Unit<?> second =
@@ -39,11 +49,11 @@ record UnitReader(UnitParser parser, @Nullable QuantitySpec<?> wanted) {
     }
 
     /** Reads the unit of an amount, and refuses what would be refused after a number: kVA for a power. */
-    Unit<?> unitOfAmount(String text) {
+    public Unit<?> unitOfAmount(String text) {
         if (STARTS_WITH_NUMBER.matcher(text).lookingAt()) {
             // 100 g is a unit, but 120/80 mmHg is not.
-            rethrow(ErrorKind.AMBIGUOUS, () -> parser.parse(text));
-        } else if (!text.isBlank() && !isStoredSymbol(text)) {
+            rethrow(ErrorKind.AMBIGUOUS, () -> amounts.apply(text));
+        } else if (!Portable.strip(text).isEmpty() && !isStoredSymbol(text)) {
             Unit<?> read = afterNumber(text);
             if (read != null) {
                 return read;
@@ -63,10 +73,9 @@ record UnitReader(UnitParser parser, @Nullable QuantitySpec<?> wanted) {
     }
 
     /** Returns the unit that a text is after a number, or null if it is refused there or is more than a unit. */
-    @Nullable
-    Unit<?> afterNumberIfAny(String text) {
+    public @Nullable Unit<?> afterNumberIfAny(String text) {
         try {
-            return text.isBlank() ? null : afterNumber(text);
+            return Portable.strip(text).isEmpty() ? null : afterNumber(text);
         } catch (UnitException none) {
             return null;
         }
@@ -77,7 +86,7 @@ record UnitReader(UnitParser parser, @Nullable QuantitySpec<?> wanted) {
         String sample = SAMPLE + " " + text;
         Object read;
         try {
-            read = wanted == null ? parser.parse(sample) : parser.parse(sample, wanted);
+            read = wanted == null ? amounts.apply(sample) : typedAmounts.apply(sample, wanted);
         } catch (UnitException refusal) {
             // The position is in the sample, which nobody else has seen.
             UnitException placeless = new UnitException(refusal.kind(), refusal.reason());
