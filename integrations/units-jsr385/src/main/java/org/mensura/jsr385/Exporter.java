@@ -26,8 +26,8 @@ final class Exporter {
     private final Map<String, javax.measure.Unit<?>> baseUnits = new HashMap<>();
     private final javax.measure.Unit<?> one;
 
-    Exporter(Catalogue catalogue, Importer importer) {
-        for (javax.measure.Unit<?> unit : catalogue.units()) {
+    Exporter(List<javax.measure.Unit<?>> offered, Importer importer) {
+        for (javax.measure.Unit<?> unit : offered) {
             counterpart(unit, importer).ifPresent(ours -> known.putIfAbsent(ours, unit));
         }
         for (Unit<?> base : Stream.concat(Importer.BASE_UNITS.values().stream(), Stream.of(SI.RADIAN))
@@ -38,6 +38,15 @@ final class Exporter {
         }
         javax.measure.Unit<?> metre = requireNonNull(known.get(SI.METRE));
         one = metre.divide(metre);
+        if (known.containsKey(SI.BIT)) {
+            baseUnits.put(SI.BIT.dimension().toString(), known.get(SI.BIT));
+        }
+        // As multiples of the watt, these would come back as real power.
+        javax.measure.Unit<?> watt = unit(SI.WATT).getSystemUnit();
+        Map.of(SI.VAR, SI.VAR_HOUR, SI.VOLT_AMPERE, SI.VOLT_AMPERE_HOUR).forEach((power, energy) -> {
+            known.putIfAbsent(power, watt.alternate(power.symbol()));
+            known.putIfAbsent(energy, unit(power).multiply(unit(SI.HOUR)));
+        });
     }
 
     private static Optional<Unit<?>> counterpart(javax.measure.Unit<?> unit, Importer importer) {

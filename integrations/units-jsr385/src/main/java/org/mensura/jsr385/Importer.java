@@ -3,8 +3,10 @@ package org.mensura.jsr385;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.measure.UnitConverter;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitBuilder;
 import org.mensura.api.UnitException;
+import org.mensura.core.Converter;
 import org.mensura.core.UnitRegistry;
 import org.mensura.si.SI;
 
@@ -46,6 +49,12 @@ final class Importer {
         javax.measure.Unit<Q> system = theirs.getSystemUnit();
         Unit<?> coherent = coherent(system);
         UnitConverter converter = theirs.getConverterTo(system);
+        Unit<?> suggested = suggestion(theirs);
+        if (suggested instanceof PointScale<?> known
+                && known.shape() != PointScale.Shape.OFFSET
+                && agrees(known, coherent, converter)) {
+            return known;
+        }
         BigDecimal origin = converted(converter, 0, theirs);
         BigDecimal step = converted(converter, 1, theirs).subtract(origin);
         double predicted = origin.add(step.multiply(BigDecimal.valueOf(100))).doubleValue();
@@ -54,7 +63,6 @@ final class Importer {
                         <= 1e-9 * Math.abs(predicted))) {
             throw notLinear(theirs);
         }
-        Unit<?> suggested = suggestion(theirs);
         if (origin.signum() != 0 || step.signum() < 0) {
             return scale(
                     theirs.toString(),
@@ -68,6 +76,15 @@ final class Importer {
                 && suggested.dimension().equals(coherent.dimension())
                 && Math.abs(suggested.scale().toDouble() / step.doubleValue() - 1) <= ROUNDING;
         return fits ? requireNonNull(suggested) : coherent.times(Sizes.recover(step));
+    }
+
+    /** Whether their converter gives what a level or a function scale of ours does, at readings across its usual span. */
+    private static boolean agrees(PointScale<?> ours, Unit<?> coherent, UnitConverter theirs) {
+        return ours.dimension().equals(coherent.dimension())
+                && IntStream.of(1, 7, 30).allMatch(reading -> {
+                    double expected = Converter.between(ours, coherent).convert(reading);
+                    return Math.abs(theirs.convert((double) reading) / expected - 1) <= 1e-9;
+                });
     }
 
     private Unit<?> scale(String symbol, @Nullable Unit<?> suggested, Unit<?> step, int slope, Rational origin) {
@@ -157,14 +174,26 @@ final class Importer {
         throw new UnitException(ErrorKind.UNKNOWN_UNIT, "the unit " + unit + " has no counterpart");
     }
 
+    /** JSR 385 has no dimension of information. An application that makes one is known by its base unit's symbol. */
+    private static void addBit(javax.measure.Unit<?> theirs, Map<String, Unit<?>> baseUnits) {
+        Map<? extends javax.measure.Unit<?>, Integer> parts = theirs.getBaseUnits();
+        for (javax.measure.Unit<?> part : parts == null ? Set.of(theirs) : parts.keySet()) {
+            if (SI.BIT.symbol().equals(part.getSymbol())) {
+                baseUnits.putIfAbsent(part.getDimension().toString(), SI.BIT);
+            }
+        }
+    }
+
     private static Unit<?> fromDimension(javax.measure.Unit<?> theirs) {
         javax.measure.Dimension whole = theirs.getDimension();
         Map<? extends javax.measure.Dimension, Integer> bases =
                 whole.getBaseDimensions() == null ? Map.of(whole, 1) : whole.getBaseDimensions();
+        Map<String, Unit<?>> baseUnits = new HashMap<>(BASE_UNITS);
+        addBit(theirs, baseUnits);
         javax.measure.Dimension rest = whole;
         Unit<?> product = Unit.ONE;
         for (Map.Entry<? extends javax.measure.Dimension, Integer> base : bases.entrySet()) {
-            Unit<?> unit = BASE_UNITS.get(base.getKey().toString());
+            Unit<?> unit = baseUnits.get(base.getKey().toString());
             product = product.times((unit == null ? unknown(theirs) : unit).pow(base.getValue()));
             rest = rest.divide(base.getKey().pow(base.getValue()));
         }

@@ -2,6 +2,9 @@ package org.mensura.jsr385;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
 import javax.measure.Quantity.Scale;
 import javax.measure.spi.QuantityFactory;
 import javax.measure.spi.ServiceProvider;
@@ -15,6 +18,7 @@ import org.mensura.core.Converter;
 import org.mensura.core.DiscoveryException;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.Reading;
 import org.mensura.core.Typed;
 import org.mensura.core.UnitRegistry;
 import org.mensura.core.quantity.TemperatureDifference;
@@ -36,12 +40,15 @@ public final class Jsr385 {
     private final Catalogue catalogue;
     private final Importer importer;
     private final Exporter exporter;
+    private final List<javax.measure.Unit<?>> added;
 
-    private Jsr385(ServiceProvider provider, UnitRegistry registry) {
+    private Jsr385(ServiceProvider provider, Importer importer, List<javax.measure.Unit<?>> added) {
         this.provider = provider;
-        this.importer = new Importer(registry);
+        this.importer = importer;
+        this.added = added;
         this.catalogue = new Catalogue(provider);
-        this.exporter = new Exporter(catalogue, importer);
+        this.exporter = new Exporter(
+                Stream.concat(added.stream(), catalogue.units().stream()).toList(), importer);
     }
 
     /**
@@ -55,13 +62,26 @@ public final class Jsr385 {
 
     /** Returns a bridge between an implementation and a registry. */
     public static Jsr385 of(ServiceProvider provider, UnitRegistry registry) {
-        return new Jsr385(requireNonNull(provider, "provider"), requireNonNull(registry, "registry"));
+        return new Jsr385(
+                requireNonNull(provider, "provider"), new Importer(requireNonNull(registry, "registry")), List.of());
+    }
+
+    /**
+     * Returns a bridge that also gives these units of theirs, before any other of the same size. It is for units that no
+     * provider lists, such as openHAB's bit and dBm.
+     */
+    public Jsr385 withUnits(Collection<? extends javax.measure.Unit<?>> units) {
+        return new Jsr385(
+                provider,
+                importer,
+                Stream.<javax.measure.Unit<?>>concat(List.copyOf(units).stream(), added.stream())
+                        .toList());
     }
 
     /**
      * Returns our unit of the same size.
      *
-     * @throws org.mensura.api.UnitException {@code point} if the unit is neither linear nor offset;
+     * @throws org.mensura.api.UnitException {@code point} if the unit is not linear, not offset and none of our scales;
      *     {@code unknown-unit} if we have no counterpart
      */
     public Unit<?> toMensura(javax.measure.Unit<?> unit) {
@@ -71,12 +91,15 @@ public final class Jsr385 {
     /**
      * Returns our quantity, with the value as a double.
      *
-     * @throws org.mensura.api.UnitException {@code point} if the unit is neither linear nor offset;
+     * @throws org.mensura.api.UnitException {@code point} if the unit is not linear, not offset and none of our scales;
      *     {@code unknown-unit} if we have no counterpart
      */
     public Quantity toMensura(javax.measure.Quantity<?> quantity) {
         Unit<?> unit = toMensura(quantity.getUnit());
-        if (quantity.getScale() == Scale.RELATIVE && unit instanceof PointScale<?> scale) {
+        // On a scale of unequal steps, such as dBm, a number can only be a reading.
+        if (quantity.getScale() == Scale.RELATIVE
+                && unit instanceof PointScale<?> scale
+                && scale.shape() == PointScale.Shape.OFFSET) {
             return Quantity.of(scale.slope() * quantity.getValue().doubleValue(), scale.base());
         }
         // The kelvin alone would not say that this is a difference.
@@ -89,18 +112,37 @@ public final class Jsr385 {
     /**
      * Returns our quantity, having checked that it is of the type.
      *
-     * @throws org.mensura.api.UnitException {@code point} if the unit is neither linear nor offset;
+     * @throws org.mensura.api.UnitException {@code point} if the unit is not linear, not offset and none of our scales;
      *     {@code unknown-unit} if we have no counterpart; {@code dimension} or {@code kind} if it is of another type
      */
     public <T extends Typed<?>> T toMensura(javax.measure.Quantity<?> quantity, Class<T> type) {
-        return toMensura(quantity).as(QuantitySpec.forClass(type));
+        Quantity ours = toMensura(quantity);
+        try {
+            return ours.as(QuantitySpec.forClass(type));
+        } catch (UnitException refusal) {
+            throw refusal.kind() == ErrorKind.POINT && ours.unit().isDifference()
+                    ? refusal.withHint("it is marked RELATIVE; if it is a point all the same, use toMensuraPoint")
+                    : refusal;
+        }
+    }
+
+    /**
+     * Returns our point, whether theirs is marked absolute or relative. openHAB marks every value relative, a room's 20 °C
+     * too.
+     *
+     * @throws org.mensura.api.UnitException {@code point} if the unit is not linear, not offset and none of our scales;
+     *     {@code unknown-unit} if we have no counterpart; {@code dimension} or {@code kind} if it is of another type
+     */
+    public <T extends Reading<?, ?>> T toMensuraPoint(javax.measure.Quantity<?> quantity, Class<T> type) {
+        return Quantity.of(quantity.getValue().doubleValue(), toMensura(quantity.getUnit()))
+                .as(type);
     }
 
     /**
      * Returns their unit of the same size.
      *
-     * @throws org.mensura.api.UnitException {@code dimension} for information, money or a gain; {@code point}
-     *     for a scale that is not offset
+     * @throws org.mensura.api.UnitException {@code dimension} for money or a gain, and for information if they have no bit;
+     *     {@code point} for a scale that is not offset and that they lack
      */
     public javax.measure.Unit<?> toJsr385(Unit<?> unit) {
         return exporter.unit(requireNonNull(unit, "unit"));
@@ -110,8 +152,8 @@ public final class Jsr385 {
      * Returns their quantity, having checked its dimension and kind. A type that none of their systems has a unit
      * for cannot be checked.
      *
-     * @throws org.mensura.api.UnitException {@code dimension} for information, money or a gain; {@code point}
-     *     for a scale that is not offset; {@code dimension} or {@code kind} if it is of another type; {@code arithmetic}
+     * @throws org.mensura.api.UnitException {@code dimension} for money or a gain, and for information if they have no bit;
+     *     {@code point} for a scale that is not offset and that they lack; {@code dimension} or {@code kind} if it is of another type; {@code arithmetic}
      *     if it is not finite
      */
     public <Q extends javax.measure.Quantity<Q>> javax.measure.Quantity<Q> toJsr385(
@@ -130,8 +172,8 @@ public final class Jsr385 {
     /**
      * Returns their quantity, of no stated type.
      *
-     * @throws org.mensura.api.UnitException {@code dimension} for information, money or a gain; {@code point}
-     *     for a scale that is not offset; {@code arithmetic} if it is not finite
+     * @throws org.mensura.api.UnitException {@code dimension} for money or a gain, and for information if they have no bit;
+     *     {@code point} for a scale that is not offset and that they lack; {@code arithmetic} if it is not finite
      */
     public javax.measure.Quantity<?> toJsr385(AnyQuantity quantity) {
         return create(provider.getQuantityFactory(javax.measure.quantity.Dimensionless.class), quantity);
