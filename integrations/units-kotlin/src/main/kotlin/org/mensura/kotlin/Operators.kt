@@ -2,8 +2,10 @@
 
 package org.mensura.kotlin
 
+import java.io.Serializable
 import org.mensura.api.PointScale
 import org.mensura.api.Unit
+import org.mensura.api.UnitOf
 import org.mensura.core.AnyQuantity
 import org.mensura.core.Measure
 import org.mensura.core.Point
@@ -39,6 +41,12 @@ public inline operator fun TypedQuantity<*>.div(other: TypedQuantity<*>): Quanti
 /** Returns a quotient for which there is no law. */
 public inline operator fun TypedQuantity<*>.div(other: Quantity): Quantity = toQuantity().dividedBy(other)
 
+/** Returns what is left after whole divisors, with this one's sign. */
+public inline operator fun <Q : TypedQuantity<Q>> Q.rem(divisor: Q): Q = remainder(divisor)
+
+/** Returns what is left after whole divisors, with this one's sign, checked at run time. */
+public inline operator fun Quantity.rem(divisor: AnyQuantity): Quantity = remainder(divisor)
+
 /** Returns the point that lies this far beyond another. */
 public inline operator fun <P : Point<P, Q>, Q : TypedQuantity<Q>> Q.plus(point: Point<P, Q>): P = point.plus(this)
 
@@ -72,11 +80,18 @@ public inline operator fun <N : Any, Q : Any> Measure<N, Q>.div(divisor: N): Mea
 /** Returns the number in a unit. Java calls this `in`, which is a keyword here. */
 public inline infix fun <Q : TypedQuantity<Q>> Q.inUnit(unit: Unit<Q>): Double = `in`(unit)
 
+/** Returns the number in a unit from [per], checked at run time. */
+public inline infix fun <Q : TypedQuantity<Q>> TypedQuantity<Q>.inUnit(unit: UnitOf<in Q>): Double = `in`(unit)
+
+/** Returns the quotient, as a unit that the quantity types take directly and check at once: `POUND per ACRE`. */
+@Suppress("EXTENSION_SHADOWED_BY_MEMBER") // The member cannot be infix.
+public inline infix fun Unit<*>.per(divisor: Unit<*>): Unit<in Serializable> = this.per(divisor)
+
 /** Returns the reading on a scale. */
 public inline infix fun <P : Reading<P, *>> P.inUnit(scale: PointScale<P>): Double = `in`(scale)
 
 /** Returns how far a point lies from the absolute origin. */
-public inline infix fun <Q : TypedQuantity<Q>> Reading<*, Q>.inUnit(unit: Unit<Q>): Double = `in`(unit)
+public inline infix fun <Q : TypedQuantity<Q>> Reading<*, Q>.inUnit(unit: Unit<in Q>): Double = `in`(unit)
 
 /** Returns the number in a unit, checked at run time. */
 public inline infix fun Quantity.inUnit(unit: Unit<*>): Double = `in`(unit)
@@ -85,7 +100,7 @@ public inline infix fun Quantity.inUnit(unit: Unit<*>): Double = `in`(unit)
 public inline infix fun <N : Any, Q : Any> Measure<N, Q>.inUnit(unit: Unit<in Q>): N = `in`(unit)
 
 /** Returns the numbers in a unit. */
-public inline infix fun <Q : TypedQuantity<Q>> QuantityArray<*, Q>.inUnit(unit: Unit<Q>): DoubleArray = `in`(unit)
+public inline infix fun <Q : TypedQuantity<Q>> QuantityArray<*, Q>.inUnit(unit: Unit<in Q>): DoubleArray = `in`(unit)
 
 private const val NO_PAIR = "this would make a Pair: call .to(unit) with a unit of the same type, or write Pair(...)"
 
