@@ -25,7 +25,7 @@
   <dependencies>
     <dependency>
       <groupId>org.mensura</groupId>
-      <artifactId>units-api</artifactId>
+      <artifactId>units-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.mensura</groupId>

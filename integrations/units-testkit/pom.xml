@@ -27,6 +27,11 @@
       <scope>compile</scope>
     </dependency>
     <dependency>
+      <groupId>org.ow2.asm</groupId>
+      <artifactId>asm-tree</artifactId>
+      <version>9.11.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.mensura</groupId>
       <artifactId>units-si</artifactId>
       <version>${project.version}</version>

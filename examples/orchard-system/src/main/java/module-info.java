@@ -1,5 +1,5 @@
 module com.example.orchard {
-    requires transitive org.mensura.api;
+    requires transitive org.mensura.core;
 
     exports com.example.orchard;
 

@@ -8,6 +8,7 @@ module org.mensura.testkit {
     requires transitive org.mensura.parser;
     requires transitive org.junit.jupiter.api;
     requires transitive org.hamcrest;
+    requires org.objectweb.asm.tree;
     requires static org.jspecify;
 
     exports org.mensura.testkit;

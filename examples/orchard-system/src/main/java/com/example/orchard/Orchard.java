@@ -1,6 +1,7 @@
 package com.example.orchard;
 
 import java.util.List;
+import java.util.Map;
 import org.mensura.api.Dimension;
 import org.mensura.api.ExactNumber;
 import org.mensura.api.Prefix;
@@ -37,5 +38,10 @@ public final class Orchard implements UnitSystem {
     @Override
     public List<Prefix> prefixes() {
         return List.of(MYRIA);
+    }
+
+    @Override
+    public Map<String, List<Unit<?>>> commonUnits() {
+        return Map.of("crop", List.of(APPLE, CARTON), "yield", List.of(CARTON.per(TREE_ROW)));
     }
 }

@@ -30,6 +30,7 @@ import org.mensura.api.UnitException;
 import org.mensura.api.UnitSystem;
 import org.mensura.core.Converter;
 import org.mensura.core.Quantity;
+import org.mensura.core.QuantitySpec;
 import org.mensura.core.UnitRegistry;
 import org.mensura.parser.UnitParser;
 
@@ -153,6 +154,34 @@ public abstract class UnitSystemContract {
                 Set.of(),
                 clashes,
                 "spellings that another system defines differently; rename them or list them in contestedSpellings()");
+    }
+
+    /** Each common unit of a built-in type measures that type, and every common unit reads back from its stored text. */
+    @Test
+    public void commonUnitsFitTheirTypes() {
+        UnitParser parser = UnitParser.of(others().with(system()));
+        system().commonUnits().forEach((name, units) -> {
+            for (Unit<?> unit : units) {
+                assertEquals(
+                        unit, parser.parse(Quantity.of(1.25, unit).toString()).unit(), "a common unit of " + name);
+                QuantitySpec.builtInTypes().stream()
+                        .filter(type -> QuantitySpec.forClass(type).name().equals(name))
+                        .forEach(type -> assertTrue(Quantity.of(1, unit).is(type), unit + " is no unit of " + name));
+            }
+        });
+    }
+
+    /**
+     * No classes of units, types or laws need each other to initialise. If they did, a constant would be null or not by
+     * which class a program used first, and two threads could wait for each other for ever.
+     */
+    @Test
+    public void classesInitialiseInAnyOrder() throws IOException, URISyntaxException {
+        assertEquals(
+                List.of(),
+                new InitialisationCycles(location()).find(),
+                "classes whose static fields need each other; keep the units in a class that names no type, and each law "
+                        + "in one class that the others' static fields do not use");
     }
 
     /** The provider is named in {@code META-INF/services}, for the class path. */

@@ -14,6 +14,7 @@ import static org.mensura.testkit.QuantityMatchers.isSameAs;
 import static org.mensura.testkit.QuantityMatchers.isWithin;
 
 import java.util.List;
+import java.util.Map;
 import org.hamcrest.Matcher;
 import org.junit.jupiter.api.Test;
 import org.mensura.api.Dimension;
@@ -58,6 +59,35 @@ class TestkitTest {
                 return new Faulty(id, List.of(unit));
             }
         };
+    }
+
+    @Test
+    void theContractCatchesACommonUnitOfAnotherType() {
+        UnitSystemContract contract = new UnitSystemContract() {
+            @Override
+            protected UnitSystem system() {
+                return new UnitSystem() {
+                    @Override
+                    public String id() {
+                        return "army";
+                    }
+
+                    @Override
+                    public List<Unit<?>> units() {
+                        return List.of();
+                    }
+
+                    @Override
+                    public Map<String, List<Unit<?>>> commonUnits() {
+                        return Map.of("length", List.of(GRAM));
+                    }
+                };
+            }
+        };
+        assertThat(
+                assertThrows(AssertionError.class, contract::commonUnitsFitTheirTypes)
+                        .getMessage(),
+                containsString("g is no unit of length"));
     }
 
     @Test
