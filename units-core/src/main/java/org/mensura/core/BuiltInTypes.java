@@ -2,6 +2,7 @@ package org.mensura.core;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,10 @@ final class BuiltInTypes {
             } else if (!bases.isEmpty()) {
                 count(dimension, power);
             }
+        }
+
+        boolean cancels() {
+            return !Collections.disjoint(above.keySet(), below.keySet());
         }
 
         private void count(Dimension dimension, Rational power) {
@@ -123,6 +128,10 @@ final class BuiltInTypes {
         }
         Layout layout = Layout.of(written, Unit.ONE);
         List<QuantitySpec<?>> alike = those(types, spec -> layoutOf(spec).equals(layout));
+        if (alike.isEmpty() && types.size() > 1 && !unit.isNamed() && layout.cancels()) {
+            // L/ha has the dimension of a length, but nobody means one by it.
+            return List.of();
+        }
         // A type with a named unit is written in that, so mol/s is a molar flow and not a catalytic activity.
         return alike.isEmpty()
                 ? preferring(types, spec -> spec.referenceUnit().isNamed())

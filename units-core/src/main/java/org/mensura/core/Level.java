@@ -1,8 +1,6 @@
 package org.mensura.core;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.mensura.api.ErrorKind;
 import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
@@ -57,24 +55,18 @@ public abstract class Level<P extends Level<P, Q>, Q extends TypedQuantity<Q>> e
      */
     protected static <P extends Level<P, Q>, Q extends TypedQuantity<Q>> P energetic(
             Iterable<? extends P> levels, boolean mean) {
-        List<P> all = new ArrayList<>();
-        levels.forEach(all::add);
-        if (all.isEmpty()) {
-            throw new UnitException(
-                    ErrorKind.ARITHMETIC, "an energetic " + (mean ? "mean" : "sum") + " needs at least one level");
-        }
-        // Each power is taken as a share of the highest, so that none overflows.
+        List<P> all = EnergeticTotals.atLeastOne(levels);
+        // They are measured from the highest, since the first may be no power at all.
         P highest = all.stream()
                 .reduce((first, next) -> next.decibelsAbove(first) > 0 ? next : first)
                 .get();
-        double shares = all.stream()
+        double[] gaps = all.stream()
                 .mapToDouble(level ->
                         level.value() == highest.value() && level.unit().equals(highest.unit())
-                                ? 1
-                                : StrictMath.pow(10, level.decibelsAbove(highest) / 10))
-                .sum();
-        return highest.raisedBy(10 * StrictMath.log10(mean ? shares / all.size() : shares))
-                .to(all.get(0).unit());
+                                ? 0
+                                : level.decibelsAbove(highest))
+                .toArray();
+        return highest.raisedBy(EnergeticTotals.of(gaps, mean)).to(all.get(0).unit());
     }
 
     private boolean isInDecibels() {

@@ -374,6 +374,36 @@ public final class Quantity implements AnyQuantity, OrderedWithinDimension {
     }
 
     /**
+     * Returns text such as {@code 1.50 km}, in a unit of the same dimension and kind.
+     *
+     * @throws IllegalArgumentException if the decimals are not from 0 to 1,000
+     * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the unit is of another quantity
+     */
+    public String format(Unit<?> target, int decimals) {
+        return QuantityFormat.symbols().withDecimals(decimals).format(this, target, in(target));
+    }
+
+    /**
+     * Returns the level of independent sources together, on the scale of the first. It is for levels with no type, as dBA.
+     *
+     * @throws UnitException {@code arithmetic} if there is none; {@code point} if the first is no level in decibels;
+     *     {@code dimension} or {@code kind} if they are not of one quantity
+     */
+    public static Quantity energeticSum(Iterable<? extends AnyQuantity> levels) {
+        return EnergeticTotals.ofScale(levels, false);
+    }
+
+    /**
+     * Returns the level of the mean power, on the scale of the first. For samples at equal times it is their Leq.
+     *
+     * @throws UnitException {@code arithmetic} if there is none; {@code point} if the first is no level in decibels;
+     *     {@code dimension} or {@code kind} if they are not of one quantity
+     */
+    public static Quantity energeticMean(Iterable<? extends AnyQuantity> levels) {
+        return EnergeticTotals.ofScale(levels, true);
+    }
+
+    /**
      * Compares two quantities of one dimension.
      *
      * @throws UnitException {@code dimension} if the two differ in that

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
@@ -20,6 +21,7 @@ import org.mensura.core.internal.convert.Tolerance;
 import org.mensura.core.internal.law.OperandRole;
 import org.mensura.core.internal.law.Rules;
 import org.mensura.core.internal.law.SumPlan;
+import org.mensura.core.internal.reference.ReferenceUnits;
 
 /**
  * The amounts or points between two inclusive ends, or beyond one end that is inclusive or not. It is immutable.
@@ -332,9 +334,13 @@ public final class Range<T extends AnyQuantity> implements Serializable {
                         || least.unit() instanceof PointScale
                 ? Rules.distance(greatest.unit(), least.unit())
                 : Rules.sum(greatest.unit(), least.unit(), true);
-        return Quantity.of(
+        Quantity width = Quantity.of(
                 Math.max(0, gap.applyAsWritten(greatest.value(), least.value())),
                 gap.unit(greatest.unit(), least.unit()));
+        // In plain kelvins, a width of 20 would convert to −253.15 °C.
+        return width.dimension().equals(Dimension.TEMPERATURE) && !width.unit().isDifference()
+                ? width.to(ReferenceUnits.KELVIN_OF_DIFFERENCE)
+                : width;
     }
 
     /**

@@ -68,7 +68,7 @@ public final class UnitParser {
         });
     }
 
-    private final Settings settings;
+    final Settings settings;
     private final PlainQuantities plain;
     private final PlainQueries queries;
     private final RefusedTexts refused = new RefusedTexts();
@@ -233,7 +233,7 @@ public final class UnitParser {
                 : new Evaluation(answer, settings.vocabulary());
     }
 
-    private Evaluation read(String text, @Nullable QuantitySpec<?> expected, Question.Holder holder) {
+    Evaluation read(String text, @Nullable QuantitySpec<?> expected, Question.Holder holder) {
         return evaluation(answer(text, expected, holder));
     }
 
@@ -455,8 +455,7 @@ public final class UnitParser {
      *     {@code limit} if it is too large
      */
     public Range<Quantity> parseRange(String text) {
-        UnitParser data = forData();
-        return new RangeReader(text, data::parse, part -> data.valueOf(part, null)).read();
+        return new RangeReader(text, new RangeAmounts(forData(), null)).read();
     }
 
     /**
@@ -479,10 +478,7 @@ public final class UnitParser {
      *     {@code limit} if it is too large
      */
     public <T extends Typed<?>> Range<T> parseRange(String text, QuantitySpec<T> spec) {
-        UnitParser data = forData();
-        return new RangeReader(text, part -> data.parse(part, spec).toQuantity(), part -> data.valueOf(part, spec))
-                .read()
-                .as(spec);
+        return new RangeReader(text, new RangeAmounts(forData(), spec)).read().as(spec);
     }
 
     private UnitParser forData() {
@@ -492,10 +488,6 @@ public final class UnitParser {
             forData = known;
         }
         return known;
-    }
-
-    private Value valueOf(String text, @Nullable QuantitySpec<?> spec) {
-        return read(text, spec, Question.Holder.DOUBLE).answer.value();
     }
 
     /**

@@ -21,10 +21,12 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
@@ -34,6 +36,7 @@ import org.objectweb.asm.tree.MethodNode;
  */
 final class InitialisationCycles {
     private static final String INITIALISER = "<clinit>";
+    private static final String CONSTRUCTOR = "<init>";
 
     private final Map<String, ClassNode> classes = new TreeMap<>();
     private final Map<String, Set<String>> needs = new HashMap<>();
@@ -106,8 +109,9 @@ final class InitialisationCycles {
                 if (step instanceof FieldInsnNode field
                         && (step.getOpcode() == Opcodes.GETSTATIC || step.getOpcode() == Opcodes.PUTSTATIC)) {
                     needed.add(field.owner);
-                } else if (step instanceof MethodInsnNode call) {
-                    if (step.getOpcode() == Opcodes.INVOKESTATIC || call.name.equals("<init>")) {
+                }
+                for (MethodInsnNode call : callsAt(step)) {
+                    if (call.getOpcode() == Opcodes.INVOKESTATIC || call.name.equals(CONSTRUCTOR)) {
                         needed.add(call.owner);
                     }
                     Stream.ofNullable(method(call.owner, call.name, call.desc))
@@ -119,6 +123,28 @@ final class InitialisationCycles {
         needed.retainAll(classes.keySet());
         needed.remove(name);
         return needed;
+    }
+
+    /** A lambda or an anonymous class counts as called where it is made, unless it goes straight into a field for later. */
+    private List<MethodInsnNode> callsAt(AbstractInsnNode step) {
+        List<MethodInsnNode> calls = new ArrayList<>();
+        boolean kept = step.getNext() instanceof FieldInsnNode;
+        if (step instanceof MethodInsnNode call) {
+            calls.add(call);
+            ClassNode made = classes.get(call.owner);
+            if (!kept && made != null && made.outerClass != null && call.name.equals(CONSTRUCTOR)) {
+                made.methods.forEach(method ->
+                        calls.add(new MethodInsnNode(Opcodes.INVOKEVIRTUAL, made.name, method.name, method.desc)));
+            }
+        } else if (!kept && step instanceof InvokeDynamicInsnNode lambda) {
+            for (Object argument : lambda.bsmArgs) {
+                if (argument instanceof Handle body) {
+                    int kind = body.getTag() == Opcodes.H_INVOKESTATIC ? Opcodes.INVOKESTATIC : Opcodes.INVOKEVIRTUAL;
+                    calls.add(new MethodInsnNode(kind, body.getOwner(), body.getName(), body.getDesc()));
+                }
+            }
+        }
+        return calls;
     }
 
     private @Nullable MethodNode method(String owner, String name, String descriptor) {

@@ -64,9 +64,23 @@ class InitialisationCyclesTest {
     }
 
     @Test
+    void findsOneThatGoesThroughALambda() throws Exception {
+        for (String function : List.of(
+                "unit -> Pixels.unit(unit)",
+                "Pixels::unit",
+                "new java.util.function.Function<Object, Object>() { public Object apply(Object o) { return Pixels.SPEC; } }")) {
+            assertEquals(
+                    List.of(Set.of("Pixels", "Screen")),
+                    cyclesWith("static final Object PIXEL = java.util.Optional.of(DOT).map(" + function + ");"),
+                    function);
+        }
+    }
+
+    @Test
     void methodsAndHoldersMayUseEitherClass() throws Exception {
         assertEquals(List.of(), cyclesWith("""
             static Unit<Pixels> pixel() { return Pixels.unit(DOT); }
+            static final java.util.function.Supplier<Object> LATER = () -> Pixels.SPEC;
             static class Typed { static final Unit<Pixels> PIXEL = Pixels.unit(DOT); }
             """));
     }

@@ -83,6 +83,7 @@ class CompoundUnitsTest {
         // GNU units: 120 lb / 43560 ft^2 in kg/ha.
         assertEquals(134.502138743335, rate.in(KILOGRAM.per(HECTARE)), 1e-11);
         assertEquals("134.5 kg/ha", rate.format(KILOGRAM.per(HECTARE), 1));
+        assertEquals("134.5 kg/ha", rate.toQuantity().format(KILOGRAM.per(HECTARE), 1));
         assertEquals("135 kg/ha", rate.roundedTo(KILOGRAM.per(HECTARE)).toString());
         assertEquals(KILOGRAM.dividedBy(HECTARE), rate.to(KILOGRAM.per(HECTARE)).unit());
         Velocity wind = Velocity.of(60, FOOT.per(MINUTE)).to(FOOT.per(SECOND)).roundedTo(INCH.per(SECOND));

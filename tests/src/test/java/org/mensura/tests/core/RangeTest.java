@@ -22,6 +22,7 @@ import static org.mensura.si.SI.MILLIVOLT;
 import static org.mensura.si.SI.MOLE_PER_LITRE;
 import static org.mensura.si.SI.SIEVERT;
 import static org.mensura.si.SI.VOLT;
+import static org.mensura.tests.Fixtures.PARSER;
 import static org.mensura.tests.Refusals.assertRefused;
 
 import java.math.BigDecimal;
@@ -105,6 +106,9 @@ class RangeTest {
                 Range.of(Quantity.of(273.15, KELVIN), Quantity.of(10, CELSIUS))
                         .width()
                         .in(KELVIN));
+        Quantity span = PARSER.parseRange("280-300 K", Temperature.class).width();
+        assertEquals(20, span.in(KELVIN));
+        assertRefused(ErrorKind.POINT, () -> span.to(CELSIUS));
         Range<Width> bore = Range.around(Width.of(10, MILLIMETRE), Length.of(0.1, MILLIMETRE));
         assertEquals(Width.class, bore.lower().orElseThrow().getClass());
         Range<Quantity> signal = Range.around(Quantity.of(-3, DBM), Gain.of(0.5, DECIBEL));

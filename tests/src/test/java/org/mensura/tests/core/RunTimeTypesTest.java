@@ -97,6 +97,8 @@ class RunTimeTypesTest {
         5 J/K |
         300 K |
         5 kg^3 |
+        5 L/ha |
+        5 mg/kg | Ratio
         """)
     void aUnitStandsForOneTypeOrNone(String text, String type) {
         Quantity quantity = Quantity.parse(text);
@@ -195,9 +197,10 @@ class RunTimeTypesTest {
     void aDropDownListHasWhatPeopleUse() {
         List<Unit<Pressure>> pressures = REGISTRY.commonUnits(Pressure.class);
         assertEquals(
-                "[Pa, psf, hPa, mbar, mmHg, inH2O, kPa, inHg, psi, bar, atm, MPa, ksi, GPa]", pressures.toString());
+                "[Pa, mmH2O, psf, hPa, mbar, Torr, mmHg, inH2O, kPa, inHg, psi, kgf/cm², bar, atm, MPa, ksi, GPa]",
+                pressures.toString());
         List<Unit<Length>> heights = REGISTRY.commonUnits(Height.class, "imperial");
-        assertEquals(List.of(INCH, FOOT, YARD, MILE), heights);
+        assertEquals(List.of(PARSER.parseUnit("mil"), INCH, FOOT, YARD, MILE), heights);
         assertEquals(REGISTRY.commonUnits(Voltage.class), REGISTRY.commonUnits(Voltage.class, "uscustomary"));
         assertEquals(
                 heights,

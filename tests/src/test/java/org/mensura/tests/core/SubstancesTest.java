@@ -3,6 +3,7 @@ package org.mensura.tests.core;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.mensura.currency.Currencies.EUR;
 import static org.mensura.currency.Currencies.USD;
+import static org.mensura.imperial.Imperial.PSIG;
 import static org.mensura.nonstandard.NonStandard.PH;
 import static org.mensura.si.SI.GRAM_PER_CUBIC_CENTIMETRE;
 import static org.mensura.si.SI.GRAM_PER_LITRE;
@@ -12,6 +13,7 @@ import static org.mensura.si.SI.KILOGRAM;
 import static org.mensura.si.SI.KILOMETRE;
 import static org.mensura.si.SI.KILOMETRE_PER_LITRE;
 import static org.mensura.si.SI.LITRE;
+import static org.mensura.si.SI.METRE;
 import static org.mensura.si.SI.MILLIMOLE_PER_LITRE;
 import static org.mensura.si.SI.PERCENT;
 import static org.mensura.tests.Fixtures.PARSER;
@@ -80,6 +82,18 @@ class SubstancesTest {
         Equivalence packs = Equivalence.of(shop.parse("24 can/crate")).or(Equivalence.of(shop.parse("250 mL/can")));
         assertEquals(
                 "17.28 kg", shop.parse("2 crates").to(KILOGRAM, packs.or(SYRUP)).toString());
+    }
+
+    @Test
+    void refusesWhatOneRatioCannotSettle() {
+        Equivalence water = Equivalence.of(Quantity.parse("9.81 kPa/m"));
+        assertRefused(ErrorKind.POINT, () -> converted("0 psig", "m", water));
+        assertRefused(ErrorKind.POINT, () -> converted("10 m", "barg", water));
+        assertRefused(ErrorKind.POINT, () -> Measure.of(0L, PSIG).to(METRE, water));
+        assertRefused(ErrorKind.DIMENSION, () -> converted("40 mL/L", "g/kg", SYRUP));
+        assertRefused(ErrorKind.DIMENSION, () -> converted("5 mg/g", "mmol/mol", GLUCOSE));
+        assertEquals("5 g/kg", converted("5 mg/g", "g/kg", GLUCOSE));
+        assertEquals("0.5 %", converted("5 mg/g", "%", GLUCOSE));
     }
 
     @Test

@@ -13,8 +13,10 @@ import static org.mensura.imperial.Imperial.POUND;
 import static org.mensura.si.SI.CELSIUS;
 import static org.mensura.si.SI.CENTIMETRE;
 import static org.mensura.si.SI.DBM;
+import static org.mensura.si.SI.DECIBEL;
 import static org.mensura.si.SI.KELVIN;
 import static org.mensura.si.SI.KILOMETRE;
+import static org.mensura.si.SI.KILOVOLT_AMPERE;
 import static org.mensura.si.SI.KILOWATT;
 import static org.mensura.si.SI.KILOWATT_HOUR;
 import static org.mensura.si.SI.METRE;
@@ -105,6 +107,9 @@ class TradesTest {
         assertEquals("100 kVA", Power.of(80, KILOWATT).apparentPower(0.8).toString());
         assertEquals("60 kvar", Power.of(80, KILOWATT).reactivePower(0.8).toString());
         assertEquals(VOLT_AMPERE, Power.of(1, HORSEPOWER).apparentPower(1).unit());
+        assertEquals(1, ApparentPower.of(1.1, KILOVOLT_AMPERE).powerFactor(Power.of(1100, WATT)));
+        assertRefused(ErrorKind.ARITHMETIC, () -> load.powerFactor(Power.of(6, KILOWATT)));
+        assertRefused(ErrorKind.ARITHMETIC, () -> Power.of(6, KILOWATT).reactivePower(0));
         assertRefused(ErrorKind.ARITHMETIC, () -> load.realPower(85));
         assertRefused(ErrorKind.ARITHMETIC, () -> load.reactivePower(Double.NaN));
         assertEquals(
@@ -144,6 +149,11 @@ class TradesTest {
                 PowerLevel.energeticSum(List.of(PowerLevel.of(3500, DBM), PowerLevel.of(4000, DBM)))
                         .value(),
                 1e-4);
+        List<Quantity> weighted = List.of(Quantity.parse("60 dBA"), Quantity.parse("70 dBA"));
+        assertEquals("70.41 dBA", Quantity.energeticSum(weighted).format(2));
+        assertEquals("67.40 dBA", Quantity.energeticMean(weighted).format(2));
+        assertRefused(ErrorKind.DIMENSION, () -> Quantity.energeticSum(List.of(weighted.get(0), two.get(0))));
+        assertRefused(ErrorKind.POINT, () -> Quantity.energeticSum(List.of(Quantity.of(3, DECIBEL))));
         assertRefused(ErrorKind.ARITHMETIC, () -> PowerLevel.energeticMean(List.of()));
     }
 

@@ -69,6 +69,28 @@ class RangeTextTest {
         10 ± 0.1 mm | Length | 9.9 mm .. 10.1 mm
         10 mm ±0.1 | | 9.9 mm .. 10.1 mm
         20 % ± 2 | | 18 % .. 22 %
+        50 ± 2 % | | 48 % .. 52 %
+        50 mg/L ± 10 % | | 45 mg/L .. 55 mg/L
+        50 ± 5 mg/L | | 45 mg/L .. 55 mg/L
+        50 mg/L +1/-2 | | 48 mg/L .. 51 mg/L
+        100 km/h ± 1 m/s | Speed | 96.4 km/h .. 103.6 km/h
+        5 °C ± 10 % | TemperatureDifference | 4.5 Δ°C .. 5.5 Δ°C
+        20 C ± 2 | Temperature | 18 °C .. 22 °C
+        10 dBm ± 2 dB | PowerLevel | 8 dBm .. 12 dBm
+        $10 ± 2 | | 8 USD .. 12 USD
+        5 million ± 1000 | | 4999000 .. 5001000
+        ±5 V | | -5 V .. 5 V
+        20°-25°C | | 20 °C .. 25 °C
+        20°-25° | | 20 ° .. 25 °
+        -40/+85 °C | | -40 °C .. 85 °C
+        1-100m | | 1 m .. 100 m
+        1-100kHz | | 1 kHz .. 100 kHz
+        1k-100k | Resistance | 1 kΩ .. 100 kΩ
+        0.02-0.5 x10^9/L | | 20000000 L⁻¹ .. 500000000 L⁻¹
+        up to 5 kg | | <= 5 kg
+        At least 5 min | | >= 5 min
+        under 5 g | | < 5 g
+        more than $5 | | > 5 USD
         3.3 V +/- 100 mV | | 3.2 V .. 3.4 V
         100 Ω ± 5 % | | 95 Ω .. 105 Ω
         20 ± 2 °C | Temperature | 18 °C .. 22 °C
@@ -107,7 +129,17 @@ class RangeTextTest {
         1-2 kVA | Power | kind
         0'-6" | Length | ambiguous
         5-6 ft 2 in | | ambiguous
-        5 ft 2 in ± 1 | | dimension
+        5 ft 2 in ± 1 | | ambiguous
+        10k ± 100 | Resistance | ambiguous
+        400 ppm ± 3 % | | ambiguous
+        400 ppm +3%/-3% | | ambiguous
+        0.5 pu ± 10 % | | ambiguous
+        0.95 ± 2 % | Ratio | ambiguous
+        ±2 °C | | point
+        20-20k Hz | | ambiguous
+        10-100k | Resistance | ambiguous
+        1 to 1 million | | ambiguous
+        1 .. 5 x 10^6 Hz | | ambiguous
         -20 -10 °C | | ambiguous
         1-5e6 m | | ambiguous
         1,500-2,000 kg | | ambiguous

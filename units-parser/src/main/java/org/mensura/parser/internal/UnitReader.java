@@ -2,6 +2,7 @@ package org.mensura.parser.internal;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
@@ -95,9 +96,10 @@ public record UnitReader(
         return read instanceof AnyQuantity amount && amount.value() == SAMPLE ? amount.unit() : null;
     }
 
-    private static void rethrow(ErrorKind kind, Runnable check) {
+    @SuppressWarnings("ReturnValueIgnored") // Only the refusal matters.
+    private static void rethrow(ErrorKind kind, Supplier<? extends @Nullable Object> check) {
         try {
-            check.run();
+            check.get();
         } catch (UnitException refusal) {
             if (refusal.kind() == kind) {
                 throw refusal;

@@ -20,7 +20,7 @@ import org.mensura.generator.table.UnitRow;
 /** Writes what the core knows of the systems without depending on them: units, prefixes and spellings. */
 final class ReferenceWriter {
     /** Units that the equivalences need. */
-    private static final List<String> BRIDGES = List.of("c", "planck_constant", "g0", "rev", "°");
+    private static final List<String> BRIDGES = List.of("c", "planck_constant", "g0", "rev", "°", "ΔK");
     /** Each is in every system that has its base unit, so whoever can name the one can read the other. */
     private static final List<String> GAUGES = List.of("kPag", "barg", "psig");
 

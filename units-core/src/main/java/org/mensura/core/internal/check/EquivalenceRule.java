@@ -66,6 +66,7 @@ public record EquivalenceRule(Mode mode, Unit<?> left, Unit<?> right) {
     /** Returns the link that the rules give, or null. Two that disagree are an {@code ambiguous} error. */
     public static @Nullable Link link(List<EquivalenceRule> rules, Unit<?> from, Unit<?> to) {
         if (from.dimension().equals(to.dimension())) {
+            SubstanceChains.refuseRatioOfTwo(rules, from, to);
             return null;
         }
         Unit<?> chained = SubstanceChains.factor(rules, from, to);

@@ -6,6 +6,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
+import org.mensura.api.PointScale;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
@@ -41,7 +42,42 @@ final class SubstanceChains {
         if (hasSubstance) {
             search.extend(Unit.ONE, to.dimension().dividedBy(from.dimension()), false);
         }
+        for (Unit<?> end : List.of(from, to)) {
+            // 0 psig is no 10 m of water. A level or a pH has the zero of its quantity, and so does cross.
+            if (search.found != null
+                    && end instanceof PointScale<?> scale
+                    && scale.shape() == PointScale.Shape.OFFSET) {
+                Compatibility.requireAmount(end, "apply a ratio to");
+            }
+        }
         return search.found;
+    }
+
+    /** Refuses mL/L to g/kg where a density was given. The plain conversion would pass for one that had used it. */
+    static void refuseRatioOfTwo(List<EquivalenceRule> rules, Unit<?> from, Unit<?> to) {
+        if (!from.dimension().equals(Dimension.NONE) || from instanceof PointScale || to instanceof PointScale) {
+            return;
+        }
+        Unit<?> part = numeratorOf(from);
+        Unit<?> otherPart = numeratorOf(to);
+        if (!part.dimension().equals(Dimension.NONE)
+                && !otherPart.dimension().equals(Dimension.NONE)
+                && factor(rules, part, otherPart) != null) {
+            throw new UnitException(
+                            ErrorKind.DIMENSION,
+                            "cannot convert " + from + " to " + to + ": the part and the whole are two substances")
+                    .withHint("convert each by its own ratio");
+        }
+    }
+
+    private static Unit<?> numeratorOf(Unit<?> unit) {
+        Unit<?> numerator = Unit.ONE;
+        for (Map.Entry<Unit<?>, Rational> factor : unit.factors().entrySet()) {
+            numerator = factor.getValue().signum() > 0
+                    ? numerator.times(factor.getKey().pow(factor.getValue()))
+                    : numerator;
+        }
+        return numerator;
     }
 
     /** Some ratio of the chain must supply the first base dimension that is missing, so only those are tried. */

@@ -22,6 +22,7 @@ import org.mensura.parser.internal.vocabulary.Vocabulary;
 /** Applies the rule book's plans to exact numbers and their uncertainties. */
 public final class Arithmetic {
     private static final WorkingNumber MINUS_ONE = WorkingNumber.ONE.negated();
+    private static final ExactNumber PERCENT = ExactNumber.of(1, 100);
 
     private final Vocabulary vocabulary;
     private final Budget budget;
@@ -219,6 +220,12 @@ public final class Arithmetic {
                 && !value.unit().dimension().equals(Dimension.NONE)) {
             Compatibility.requireAmount(value.unit(), "take a percentage of");
             size = plain(margin, "an uncertainty").number().times(value.number());
+        } else if (margin.unit().scale().equals(PERCENT)
+                && margin.unit().dimension().equals(Dimension.NONE)
+                && !value.unit().scale().equals(PERCENT)) {
+            throw new UnitException(
+                            ErrorKind.AMBIGUOUS, "this percentage could be a share of the value, or be added to it")
+                    .withHint("give the uncertainty in the value's own unit");
         } else {
             Unit<?> from = Rules.stepOf(margin.unit());
             Compatibility.require(Rules.stepOf(value.unit()), from, Compatibility.Action.QUALIFY);

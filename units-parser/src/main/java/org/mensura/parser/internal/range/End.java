@@ -3,6 +3,8 @@ package org.mensura.parser.internal.range;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.UnitException;
+import org.mensura.core.Quantity;
 import org.mensura.core.internal.platform.Portable;
 
 /**
@@ -19,6 +21,8 @@ record End(String before, String number, String after, int start, int end) {
     private static final Pattern NUMBER = Pattern.compile("[-+−]?(?:10(?:\\^[-+−]?\\d++|⁻?[⁰¹²³⁴-⁹]++)|(?:\\d++[- ]?)??"
             + FRACTION + "|[.,]?" + DIGITS + "(?:[eE][-+−]?\\d++)?)");
 
+    private static final Pattern LONE_LETTER = Pattern.compile("\\p{L}(?!\\p{L})");
+
     /** Returns a part of a text, or null if it has no number. */
     static @Nullable End of(String text, int start, int end) {
         String part = Portable.strip(text.substring(start, end));
@@ -32,6 +36,32 @@ record End(String before, String number, String after, int start, int end) {
                         first,
                         first + part.length())
                 : null;
+    }
+
+    boolean isBare() {
+        return before.isEmpty() && after.isEmpty();
+    }
+
+    /** Whether what follows the number is more than its unit, as in {@code 5 ft 2 in}. A zero in its place shows that. */
+    boolean hasMoreParts(Amounts amounts) {
+        try {
+            return amounts.certain(before + "0" + after).value() != 0;
+        } catch (UnitException notZero) {
+            return true;
+        }
+    }
+
+    /** Whether a factor follows the number, apart from its unit: {@code 2 million}, {@code 20k Hz}, {@code 5 x 10^6 Hz}. */
+    boolean hasMultiplier(Amounts amounts) {
+        Quantity one = amounts.certain(before + "1" + after);
+        Matcher letter = LONE_LETTER.matcher(after);
+        return Math.abs(one.value()) != 1
+                || (letter.lookingAt()
+                        && one.unit().factors().keySet().stream()
+                                .anyMatch(factor -> factor.prefix()
+                                        .filter(prefix -> prefix.symbol().equalsIgnoreCase(letter.group())
+                                                || prefix.aliases().contains(letter.group()))
+                                        .isPresent()));
     }
 
     End with(String newBefore, String newNumber, String newAfter) {

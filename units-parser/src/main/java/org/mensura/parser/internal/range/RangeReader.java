@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -14,7 +15,6 @@ import org.mensura.api.UnitException;
 import org.mensura.core.Quantity;
 import org.mensura.core.Range;
 import org.mensura.core.internal.check.TextLength;
-import org.mensura.parser.internal.arithmetic.Value;
 
 /**
  * Finds the ends of a range in a text, and has the parser read each. A dash may also be a sign, an exponent or part of a
@@ -22,31 +22,36 @@ import org.mensura.parser.internal.arithmetic.Value;
  */
 public final class RangeReader {
     private static final String SPACE = "[\\s\u00a0\u202f]";
-    private static final Pattern ONE_END = Pattern.compile(SPACE + "*+(?:([<>])(=?)|([≤≦⩽≥≧⩾]))");
+    private static final Map<Pattern, Function<Quantity, Range<Quantity>>> ONE_END = Map.of(
+            leading("<=|[≤≦⩽]|(?:up to|at most|max\\.?) "), Range::atMost,
+            leading(">=|[≥≧⩾]|(?:at least|min\\.?) "), Range::atLeast,
+            leading("<(?!=)|(?:under|below|less than) "), Range::lessThan,
+            leading(">(?!=)|(?:over|above|more than|greater than) "), Range::greaterThan);
     private static final Pattern LEAD = Pattern.compile("(?i)" + SPACE + "*+(?:(between)|from)" + SPACE);
     private static final Pattern DOTS = Pattern.compile("\\.{2,3}|…");
     private static final Pattern AND = Pattern.compile("(?i)" + SPACE + "and" + SPACE);
     private static final Pattern DASH =
-            Pattern.compile("(?i)" + SPACE + "to" + SPACE + "|[–—~～〜]|(?<!\\de|\\^)[-‐‑−]|(?<=\\de)-(?!\\d)");
+            Pattern.compile("(?i)" + SPACE + "to" + SPACE + "|[–—~～〜]|/(?=\\+)|(?<!\\de|\\^)[-‐‑−]|(?<=\\de)-(?!\\d)");
     private static final Pattern POINT_BEFORE_THOUSANDS = Pattern.compile("\\D?[1-9]\\d{0,2}\\.\\d{3}");
+    private static final int NEAR_ENDS = 10;
     private static final int MOST_SEPARATORS = 32;
 
     private final String text;
-    private final Function<String, Quantity> amounts;
-    private final Function<String, Value> uncertainAmounts;
+    private final Amounts amounts;
 
-    /** Takes a text, and what reads an amount of the wanted type without an uncertainty and with one. */
-    public RangeReader(String text, Function<String, Quantity> amounts, Function<String, Value> uncertainAmounts) {
+    public RangeReader(String text, Amounts amounts) {
         TextLength.require("a range", requireNonNull(text, "text"));
         this.text = text;
         this.amounts = amounts;
-        this.uncertainAmounts = uncertainAmounts;
     }
 
     public Range<Quantity> read() {
-        Matcher sign = ONE_END.matcher(text);
-        if (sign.lookingAt()) {
-            return placed(sign.end(), text.length(), () -> withOneEnd(sign, amounts.apply(text.substring(sign.end()))));
+        for (Map.Entry<Pattern, Function<Quantity, Range<Quantity>>> form : ONE_END.entrySet()) {
+            Matcher sign = form.getKey().matcher(text);
+            if (sign.lookingAt()) {
+                String end = text.substring(sign.end());
+                return placed(sign.end(), text.length(), () -> form.getValue().apply(amounts.certain(end)));
+            }
         }
         Matcher lead = LEAD.matcher(text);
         if (lead.lookingAt()) {
@@ -55,17 +60,12 @@ public final class RangeReader {
         if (DOTS.matcher(text).find()) {
             return split(0, DOTS);
         }
-        return placed(0, text.length(), () -> Optional.ofNullable(Tolerances.read(text, uncertainAmounts)))
+        return placed(0, text.length(), () -> Optional.ofNullable(new Tolerances(amounts).read(text)))
                 .orElseGet(() -> split(0, DASH));
     }
 
-    private static Range<Quantity> withOneEnd(Matcher sign, Quantity end) {
-        String inclusive = sign.group(3);
-        boolean below = inclusive == null ? sign.group(1).equals("<") : "≤≦⩽".contains(inclusive);
-        if (inclusive == null && sign.group(2).isEmpty()) {
-            return below ? Range.lessThan(end) : Range.greaterThan(end);
-        }
-        return below ? Range.atMost(end) : Range.atLeast(end);
+    private static Pattern leading(String signs) {
+        return Pattern.compile("(?i)" + SPACE + "*+(?:" + signs + ")");
     }
 
     private Range<Quantity> split(int start, Pattern separators) {
@@ -109,13 +109,11 @@ public final class RangeReader {
             // $10-20
             upper = second.with(first.before(), second.number(), second.after());
         }
-        if (first.after().isEmpty() && !second.after().isEmpty()) {
-            // 10-20 kg. In 5-6 ft 2 in, what follows is more than a unit, as a zero in its place shows.
+        boolean bareDegree = first.after().matches(" ?[°º]") && second.after().matches(" ?[°º] ?\\p{L}+");
+        if ((first.after().isEmpty() || bareDegree) && !second.after().isEmpty()) {
+            // 10-20 kg, 20°-25°C
             lower = first.with(first.before(), first.number(), second.after());
-            amount(upper);
-            if (!isZero(upper.with(upper.before(), "0", upper.after()))) {
-                throw ambiguous("a range whose ends share " + second.after().trim() + ", or only a unit");
-            }
+            requireShareable(lower, upper);
         } else if (!first.after().isEmpty()
                 && upper.after().isEmpty()
                 && upper.before().isEmpty()) {
@@ -125,6 +123,25 @@ public final class RangeReader {
         Quantity low = amount(lower);
         Quantity high = amount(upper);
         return placed(first.start(), second.end(), () -> Range.of(low, high));
+    }
+
+    private void requireShareable(End lower, End upper) {
+        double high = amount(upper).value();
+        if (upper.hasMoreParts(amounts)) {
+            throw ambiguous("a range whose ends share '" + upper.after().trim() + "', or only a unit");
+        }
+        // A count such as 10^9/L is written as one unit.
+        boolean powerOfTen = upper.after().matches("[^/]*\\d[^/]*");
+        if (upper.after().matches(".*\\d.*/.*")
+                || !placed(upper.start(), upper.end(), () -> upper.hasMultiplier(amounts))) {
+            return;
+        }
+        // The ends of 1-2 million are near each other. Those of 20-20k and 10-100k may be a thousand times further
+        // apart.
+        double low = amount(lower).value();
+        if (low != 0 && (powerOfTen || low == high || Math.abs(high / low) >= NEAR_ENDS)) {
+            throw ambiguous("a range whose ends share the multiplier, or do not");
+        }
     }
 
     private void refuseLookAlikes(End first, End second) {
@@ -152,16 +169,8 @@ public final class RangeReader {
         }
     }
 
-    private boolean isZero(End end) {
-        try {
-            return amounts.apply(end.text()).value() == 0;
-        } catch (UnitException notZero) {
-            return false;
-        }
-    }
-
     private Quantity amount(End end) {
-        return placed(end.start(), end.end(), () -> amounts.apply(end.text()));
+        return placed(end.start(), end.end(), () -> amounts.certain(end.text()));
     }
 
     /** The parser saw only a part of the text, so its positions are replaced with that part's. */

@@ -1,8 +1,5 @@
 package org.mensura.parser.internal.range;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +7,7 @@ import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
 import org.mensura.core.Quantity;
 import org.mensura.core.Range;
+import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.number.WorkingNumber;
 import org.mensura.core.internal.platform.Portable;
 import org.mensura.parser.internal.arithmetic.Spread;
@@ -28,19 +26,29 @@ final class Tolerances {
     private static final Pattern UNEQUAL =
             Pattern.compile("(?<![\\^eE])" + DEVIATION + "([^-+−/\\d]*+)(/ ?)?" + DEVIATION + "(.*)");
 
-    private Tolerances() {}
+    private final Amounts amounts;
 
-    /** Returns null if the text has no tolerance. */
-    static @Nullable Range<Quantity> read(String text, Function<String, Value> grammar) {
-        Matcher sign = EQUAL.matcher(text);
-        if (sign.find()) {
-            Value value = grammar.apply(joined(text.substring(0, sign.start()), text.substring(sign.end())));
-            return between(moved(value, "-"), moved(value, "+"));
-        }
-        return unequal(UNSIGNED_ZERO.matcher(text).replaceFirst("+0"), grammar);
+    Tolerances(Amounts amounts) {
+        this.amounts = amounts;
     }
 
-    private static @Nullable Range<Quantity> unequal(String text, Function<String, Value> grammar) {
+    /** Returns null if the text has no tolerance. */
+    @Nullable
+    Range<Quantity> read(String text) {
+        Matcher sign = EQUAL.matcher(text);
+        if (!sign.find()) {
+            return unequal(UNSIGNED_ZERO.matcher(text).replaceFirst("+0"));
+        }
+        String nominal = Portable.strip(text.substring(0, sign.start()));
+        Value value = deviating(nominal.isEmpty() ? "0" : nominal, text.substring(sign.end()));
+        if (nominal.isEmpty()) {
+            // ±5 V is a range about zero, but ±2 °C is a tolerance of some other point.
+            Compatibility.requireAmount(value.unit(), "centre on zero");
+        }
+        return between(moved(value, "-"), moved(value, "+"));
+    }
+
+    private @Nullable Range<Quantity> unequal(String text) {
         End nominal = End.of(text, 0, text.length());
         Matcher parts = UNEQUAL.matcher(text);
         if (nominal == null || !parts.find(nominal.end() - nominal.after().length()) || !isTolerance(parts)) {
@@ -49,21 +57,48 @@ final class Tolerances {
         String lead = text.substring(0, parts.start());
         String unit = parts.group(7);
         String firstUnit = Portable.strip(parts.group(3)).isEmpty() ? unit : parts.group(3);
-        Value first = grammar.apply(joined(lead, parts.group(2) + firstUnit));
-        Value second = grammar.apply(joined(lead, parts.group(6) + unit));
+        Value first = deviating(lead, parts.group(2) + firstUnit);
+        Value second = deviating(lead, parts.group(6) + unit);
         return between(moved(first, parts.group(1)), moved(second, parts.group(5)));
     }
 
-    /** Returns the text of an uncertain amount. A bare deviation takes the nominal value's unit, if that has only one. */
-    private static String joined(String nominal, String deviation) {
+    /** Returns the nominal value, with the deviation as its uncertainty. Either may take the other's unit. */
+    private Value deviating(String nominal, String deviation) {
         End centre = End.of(nominal, 0, nominal.length());
         End margin = End.of(deviation, 0, deviation.length());
-        boolean borrows = centre != null
-                && margin != null
-                && margin.text().equals(margin.number())
-                && !centre.after().matches(".*(?<![\\p{L}^]|\\^-)\\d.*");
-        return Portable.strip(nominal) + " ± " + Portable.strip(deviation)
-                + (borrows ? requireNonNull(centre).after() : "");
+        if (centre == null || margin == null || centre.isBare()) {
+            Value value = amounts.uncertain(Portable.strip(nominal) + " ± " + Portable.strip(deviation));
+            Spread spread = value.spread();
+            double size = Math.abs(value.number().toDouble());
+            if (deviation.contains("%")
+                    && spread != null
+                    && size > 0
+                    && spread.size().toDouble() > size) {
+                throw ambiguous("the nominal value could be a percentage, or a plain number");
+            }
+            return value;
+        }
+        Value value = amounts.uncertain(centre.text());
+        if (!margin.isBare() || value.isNumber()) {
+            return amounts.withUncertainty(value, marginOf(margin.text()));
+        }
+        if (centre.hasMoreParts(amounts) || centre.hasMultiplier(amounts)) {
+            throw ambiguous("the tolerance could count in several units");
+        }
+        return amounts.withUncertainty(value, amounts.uncertain(centre.before() + margin.number() + centre.after()));
+    }
+
+    private Value marginOf(String text) {
+        try {
+            return amounts.uncertain(text);
+        } catch (UnitException ofAnotherType) {
+            // A percentage, or the decibels of a level.
+            return amounts.ofAnyType(text);
+        }
+    }
+
+    private static UnitException ambiguous(String reason) {
+        return new UnitException(ErrorKind.AMBIGUOUS, reason).withHint("give the value and its tolerance each a unit");
     }
 
     /** A plus sign or a slash is what tells {@code 10 +0.1 -0.2} from the range {@code 5-10 s-1}. */
