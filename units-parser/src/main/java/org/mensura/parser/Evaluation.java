@@ -155,6 +155,14 @@ public final class Evaluation {
             if (value.spread() != null) {
                 return format.format(Measure.of(uncertainValue().get(), unit()));
             }
+            String target = answer.writtenTarget();
+            if (target != null) {
+                return Decimals.withUnit(
+                        value.number().isFraction() && answer.beyondExact() == null
+                                ? format.format(Measure.of(value.number().toRational(), Unit.ONE))
+                                : format.format(Quantity.of(toQuantity().value(), Unit.ONE)),
+                        target);
+            }
             // Digits beyond a double's would be made up, and so would a fraction.
             if (!value.number().isFraction() || answer.beyondExact() != null) {
                 return mixed == null ? format.format(toQuantity()) : format.format(toQuantity(), mixed);

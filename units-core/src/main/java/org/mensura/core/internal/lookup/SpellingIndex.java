@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Prefix;
 import org.mensura.api.PrefixPolicy;
@@ -303,6 +304,10 @@ public final class SpellingIndex {
         if (key.startsWith("K") && !readings.isEmpty()) {
             collectPrefixed(readings, null, prefixes, "Ki" + key.substring(1), false);
         }
+        // A capital B is never a bit.
+        readings.removeIf(entry -> key.endsWith("B")
+                && entry.unit().withoutPrefix().aliases().contains("b")
+                && entry.unit().dimension().equals(Dimension.INFORMATION));
         List<OtherCase> found = new ArrayList<>(2);
         for (Unit<?> unit : distinct(readings, null)) {
             // A preference settles a spelling that systems define differently, not a guess at the case.

@@ -21,6 +21,7 @@ import org.mensura.parser.internal.vocabulary.Vocabulary;
  * @param beyondExact the value, if it is one that only a double has: NaN, an infinity or −0
  * @param marginBeyondExact the uncertainty, if it is NaN or infinite
  * @param components the numbers of a vector, in the value's unit
+ * @param writtenTarget the target as it was typed, if it is per a number of a unit and has no symbol of its own: mg/5mL
  */
 public record Answer(
         Value value,
@@ -30,7 +31,8 @@ public record Answer(
         List<String> notes,
         @Nullable Double beyondExact,
         @Nullable Double marginBeyondExact,
-        @Nullable List<Double> components) {
+        @Nullable List<Double> components,
+        @Nullable String writtenTarget) {
 
     public UnitException placed(UnitException refusal) {
         return source.placed(refusal, value.start(), value.end());
@@ -44,7 +46,7 @@ public record Answer(
         try {
             Unit<?> unit = Simplification.unitFor(value.number().value().toDouble(), value.unit(), null);
             Value simple = new Arithmetic(vocabulary, new Budget(Budget.FOR_EXPRESSION)).convert(value, unit);
-            return new Answer(simple, mixed, false, source, notes, null, null, null);
+            return new Answer(simple, mixed, false, source, notes, null, null, null, null);
         } catch (UnitException refusal) {
             throw placed(refusal);
         }

@@ -45,6 +45,10 @@ final class Groups {
      * @param numerator the unit above the line, if the group is a divisor
      */
     Value value(Node.Chain group, @Nullable Unit<?> previousPart, @Nullable Unit<?> numerator) {
+        Value sum = subject == Subject.UNITS ? new WrittenMoney(evaluator, words).value(group) : null;
+        if (sum != null) {
+            return sum;
+        }
         Value value = null;
         for (int i = 0; i < group.size(); i++) {
             Node node = group.get(i);
@@ -91,7 +95,9 @@ final class Groups {
     }
 
     private Node asFactor(Node.Remark remark) {
-        if (remark.asFactor() == null || !trial.takesSecond("remark " + remark.words())) {
+        if (remark.asFactor() == null
+                || trial.settings.vocabulary().isSystemQualifier(remark.words())
+                || !trial.takesSecond("remark " + remark.words())) {
             throw trial.source.ambiguous(
                     remark.start(),
                     remark.end(),

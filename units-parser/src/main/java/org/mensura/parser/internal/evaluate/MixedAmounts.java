@@ -42,7 +42,7 @@ final class MixedAmounts {
             if (i == parts.size() - 1 && parts.get(i) instanceof Node.Numeral number) {
                 part = asLastPart(last, part, number);
             }
-            requireNext(last, part, parts.joinOf(i) == Node.Join.HYPHEN);
+            requireNext(last, part, parts.joinOf(i));
             total = evaluator.add(total, part, false);
             last = part;
         }
@@ -118,21 +118,22 @@ final class MixedAmounts {
         return part.withUnit(unit);
     }
 
-    private void requireNext(Value last, Value part, boolean hyphen) {
+    private void requireNext(Value last, Value part, Node.Join join) {
         if (!descends(last, part)) {
             throw trial.source
                     .error(ErrorKind.SYNTAX, "an operator is missing before this number", part.start(), part.end())
                     .withHint("only like quantities in descending units stand side by side, as in 5 ft 11 in");
         }
         Rational ratio = ratio(last.unit(), part.unit());
-        if (hyphen
+        // 3A, 500mA is a list, and 100g-200g a range.
+        if (join != Node.Join.BESIDE
                 && trial.settings.dialect().isGuarded()
                 && (!isCustomary(ratio) || part.number().toRational().compareTo(ratio) >= 0)) {
             throw trial.source.ambiguous(
                     last.start(),
                     part.end(),
-                    "one amount, a range or a subtraction",
-                    "for one amount, leave out the dash");
+                    join == Node.Join.COMMA ? "one amount, or two" : "one amount, a range or a subtraction",
+                    "for one amount, leave out the " + (join == Node.Join.COMMA ? "comma" : "dash"));
         }
     }
 

@@ -98,7 +98,18 @@ final class Outcome {
                 trial.notes(),
                 beyondExact(given, value),
                 marginBeyondExact(given, value),
-                components(given, value));
+                components(given, value),
+                writtenTarget(value.unit()));
+    }
+
+    private @Nullable String writtenTarget(Unit<?> unit) {
+        return query.targets().size() == 1
+                        && query.targets().get(0) instanceof Node.Chain target
+                        && Shapes.isPerCount(target)
+                        && trial.notes().isEmpty()
+                        && unit.symbol().startsWith("[")
+                ? trial.source.typed().substring(target.start(), target.end())
+                : null;
     }
 
     private Unit<?> charged(Value target) {

@@ -18,6 +18,6 @@ public record PlainQuery(Unit<?> to, boolean converts, int unitLength, ExactNumb
     public Answer answer(Rational number, Source source, int numberEnd) {
         WorkingNumber result = WorkingNumber.of(number).times(factor).plus(WorkingNumber.of(offset));
         Value value = new Value(result, null, to, Value.Form.LITERAL, 0, numberEnd + unitLength);
-        return new Answer(value, null, converts, source, List.of(), null, null, null);
+        return new Answer(value, null, converts, source, List.of(), null, null, null, null);
     }
 }

@@ -185,11 +185,24 @@ public final class Question {
             }
             List<Answer> fits =
                     fits(query, goal && !settings.dialect().strict() ? Trial.Scope.ALL : Trial.Scope.PRIMES);
+            fits = keepingTarget(query, fits);
             if (fits.size() == 1) {
                 return fits.get(0);
             }
             throw fits.isEmpty() ? (goal ? first : withSecondReadingAsHint(query, first)) : several(query, fits);
         }
+    }
+
+    /** If some readings give what the target first means, as for 250G -> g, those that reread the target too are out. */
+    private List<Answer> keepingTarget(Query query, List<Answer> fits) {
+        Dimension asked = fits.size() > 1
+                        && query.targets().size() == 1
+                        && query.targets().get(0) instanceof Node.Word word
+                ? settings.guide().dimensionOf(word.spelling())
+                : null;
+        List<Answer> kept = new ArrayList<>(fits);
+        kept.removeIf(fit -> !fit.value().unit().dimension().equals(asked));
+        return kept.isEmpty() ? fits : kept;
     }
 
     private Trial trial(Trial.Scope scope, Map<String, Integer> chosen) {

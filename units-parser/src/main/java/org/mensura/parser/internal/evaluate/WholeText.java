@@ -15,6 +15,7 @@ import org.mensura.parser.internal.tree.Node;
 /** Reads the shapes that only a whole text can have: a range, an amount said twice, and data. */
 final class WholeText {
     private static final double RESTATED_WITHIN = 0.05;
+    private static final double TIME_RESTATED_WITHIN = 0.005;
 
     private final Evaluator evaluator;
     private final Trial trial;
@@ -53,7 +54,30 @@ final class WholeText {
                             root.start(),
                             root.end());
         }
+        if (dialect.isLiteral() && root instanceof Node.Chain chain && chain.level() == Node.Level.PRODUCT) {
+            refuseTwoAmounts(chain);
+        }
         return evaluator.value(root);
+    }
+
+    /** In data, 250 mg/5 mL is one amount. Two of one dimension, as in 120 mmHg/80 mmHg, are one only as in g/100 g. */
+    private void refuseTwoAmounts(Node.Chain product) {
+        for (int i = 1; i < product.size(); i++) {
+            if (product.get(i) instanceof Node.Chain divisor
+                    && divisor.get(0) instanceof Node.Numeral count
+                    && !Shapes.isPowerOfTen(count)) {
+                trial.dependsOnNumber = true;
+                Value above = evaluator.value(
+                        Node.Chain.of(Node.Level.PRODUCT, product.links().subList(0, i)));
+                if (above.isNumber()
+                        || above.unit()
+                                .dimension()
+                                .equals(evaluator.value(divisor).unit().dimension())) {
+                    throw trial.source.ambiguous(
+                            product.start(), product.end(), "a ratio, or two amounts", "write one amount");
+                }
+            }
+        }
     }
 
     private boolean isAmount(Node node) {
@@ -143,7 +167,8 @@ final class WholeText {
         }
         Value first = evaluator.value(firstNode);
         Value second = evaluator.value(secondNode);
-        boolean alike = !first.unit().equals(second.unit())
+        boolean alike = (!first.unit().equals(second.unit())
+                        || (dialect.isLiteral() && first.number().equals(second.number())))
                 && !first.unit().dimension().equals(Dimension.NONE)
                 && Compatibility.holds(first.unit(), second.unit());
         return alike ? new Value[] {first, second} : null;
@@ -155,7 +180,9 @@ final class WholeText {
         double expected =
                 trial.arithmetic.convert(first, second.unit()).number().value().toDouble();
         double given = second.number().value().toDouble();
-        return Math.abs(expected - given) <= RESTATED_WITHIN * Math.abs(expected)
+        // Nobody rounds a time as labels round a weight, so 1 y (360 days) defines a year of its own.
+        double within = first.unit().dimension().equals(Dimension.TIME) ? TIME_RESTATED_WITHIN : RESTATED_WITHIN;
+        return Math.abs(expected - given) <= within * Math.abs(expected)
                 || (Math.rint(expected) == given && (given != 0 || second.isPoint()));
     }
 

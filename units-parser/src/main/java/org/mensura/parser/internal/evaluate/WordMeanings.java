@@ -11,6 +11,7 @@ import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.number.WorkingNumber;
 import org.mensura.parser.internal.arithmetic.Value;
+import org.mensura.parser.internal.scan.Characters;
 import org.mensura.parser.internal.tree.Dialect;
 import org.mensura.parser.internal.tree.Node;
 import org.mensura.parser.internal.vocabulary.Meaning;
@@ -19,6 +20,10 @@ import org.mensura.parser.internal.vocabulary.Vocabulary;
 
 /** Chooses what one word or mark means in a trial. */
 final class WordMeanings {
+    private static final List<Dimension> PRIMED = List.of(Dimension.LENGTH, Dimension.ANGLE, Dimension.TIME);
+    private static final List<String> PRIMES = List.of("ft", "arcmin", "min");
+    private static final List<String> DOUBLE_PRIMES = List.of("in", "arcsec", "s");
+
     private final Trial trial;
     private final Vocabulary vocabulary;
     private final Dialect dialect;
@@ -49,6 +54,9 @@ final class WordMeanings {
             List<Meaning> others = new ArrayList<>(bare ? vocabulary.barePrefix(word.spelling(), target) : List.of());
             String place = (others.isEmpty() ? "word " : "prefix ") + word.spelling();
             others.addAll(readings.seconds());
+            // Laboratories write a million cells as 10*6 cells, which as arithmetic would be sixty.
+            others.removeIf(other ->
+                    other.unit().equals(Unit.ONE) && trial.source.text().contains("10*"));
             int choice = trial.choose(place, others.size());
             if (choice > 0) {
                 Meaning other = others.get(choice - 1);
@@ -68,6 +76,10 @@ final class WordMeanings {
         return meaning;
     }
 
+    boolean hasFirstReading(String spelling) {
+        return vocabulary.readings(spelling).first(dialect) != null;
+    }
+
     /** Returns the unit that two neighbours mean if one qualifies the other, as in gal (UK) and UK pt; or null. */
     @Nullable
     Unit<?> qualified(Node first, Node second) {
@@ -76,7 +88,7 @@ final class WordMeanings {
         }
         try {
             if (second instanceof Node.Remark remark) {
-                return vocabulary.qualified(word.spelling(), remark.words());
+                return vocabulary.qualified(Characters.withoutSubscripts(word.spelling()), remark.words());
             }
             if (second instanceof Node.Word next && vocabulary.isSystemQualifier(next.spelling())) {
                 return vocabulary.qualified(word.spelling(), next.spelling());
@@ -89,12 +101,17 @@ final class WordMeanings {
         }
     }
 
-    /** Reads ' or " as feet and inches, or as minutes and seconds of arc. */
+    /** Reads ' or " as feet and inches, or as minutes and seconds of arc or of time. */
     Value prime(Node.Prime prime, @Nullable Unit<?> previousPart) {
-        boolean angle = previousPart != null
-                ? previousPart.dimension().equals(Dimension.ANGLE)
-                : trial.scope != Trial.Scope.NONE && trial.choose("primes", 1) > 0;
-        return implied(angle ? (prime.doubled() ? "arcsec" : "arcmin") : prime.doubled() ? "in" : "ft", prime);
+        int reading;
+        if (previousPart != null) {
+            reading = Math.max(0, PRIMED.indexOf(previousPart.dimension()));
+        } else {
+            // Minutes of time are meant only in a pace, which has a slash after them.
+            boolean pace = trial.scope == Trial.Scope.ALL && trial.source.text().indexOf('/', prime.end()) >= 0;
+            reading = trial.scope == Trial.Scope.NONE ? 0 : trial.choose("primes", pace ? 2 : 1);
+        }
+        return implied((prime.doubled() ? DOUBLE_PRIMES : PRIMES).get(reading), prime);
     }
 
     Value implied(String symbol, Node node) {

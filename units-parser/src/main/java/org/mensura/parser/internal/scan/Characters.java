@@ -54,6 +54,15 @@ public final class Characters {
         return plain.toString();
     }
 
+    /** Returns a spelling such as cmH₂O with its subscript digits as plain ones. */
+    public static String withoutSubscripts(String spelling) {
+        char[] plain = spelling.toCharArray();
+        for (int i = 0; i < plain.length; i++) {
+            plain[i] = plain[i] >= '₀' && plain[i] <= '₉' ? (char) (plain[i] - '₀' + '0') : plain[i];
+        }
+        return new String(plain);
+    }
+
     static boolean isSuperscript(char c) {
         return c > 127 && (c == '⁻' || c == '⁺' || SUPERSCRIPTS.indexOf(c) >= 0);
     }

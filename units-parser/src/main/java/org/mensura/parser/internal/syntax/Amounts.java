@@ -12,6 +12,9 @@ import org.mensura.parser.internal.tree.WordGuide;
 
 /** Reads what stands side by side: the factors of one amount, and the parts of a mixed one. */
 final class Amounts {
+    // 4k75 and 0R005 are values of parts. 7M40000052 is a code.
+    private static final int MOST_DECIMALS_OF_PART = 4;
+
     private final Grammar grammar;
     private final Cursor cursor;
     private final Numerals numerals;
@@ -53,6 +56,7 @@ final class Amounts {
                 || !cursor.touchesLetters(1)
                 || cursor.at(1).length() > 1
                 || !cursor.touchesDigits(2)
+                || cursor.at(2).length() > MOST_DECIMALS_OF_PART
                 || (cursor.touches(3) && !cursor.isLetters(3) && !cursor.is(3, ')') && !cursor.is(3, '→'))) {
             return null;
         }
@@ -83,20 +87,40 @@ final class Amounts {
     private Node parts(boolean leading) {
         Node.Word direction = takeLeadingDirection();
         Node last = group(leading);
+        takeWordBetweenParts(last);
         if (direction == null && !numerals.startsAt(0) && !cursor.is(0, '-')) {
-            return withLastPartReading(last);
+            // The 1.73m2 of a divisor is an area, never a mixed length.
+            return leading ? withLastPartReading(last) : last;
         }
         List<Node.Link> parts = new ArrayList<>();
         Node.Join join = Node.Join.FIRST;
         for (boolean hyphen = joinsByHyphen(last); hyphen || numerals.startsAt(0); hyphen = joinsByHyphen(last)) {
             parts.add(new Node.Link(join, last));
-            join = hyphen ? Node.Join.HYPHEN : Node.Join.BESIDE;
+            join = hyphen ? Node.Join.HYPHEN : cursor.is(-1, ',') ? Node.Join.COMMA : Node.Join.BESIDE;
             cursor.index += hyphen ? 1 : 0;
             last = group(true);
+            takeWordBetweenParts(last);
         }
         parts.add(new Node.Link(join, direction == null ? last : followedBy(last, direction)));
         Node amount = Node.Chain.of(Node.Level.MIXED, parts);
         return direction == null ? withLastPartReading(amount) : amount;
+    }
+
+    private void takeWordBetweenParts(Node part) {
+        cursor.index += part instanceof Node.Chain && seesWordBetweenParts() ? 1 : 0;
+    }
+
+    /** Whether the text goes on as in "5 feet and 2 inches" or "7 feet, 10 inches". The last part needs its unit there. */
+    private boolean seesWordBetweenParts() {
+        boolean comma = cursor.is(0, ',') && !numerals.commasSeparate && !cursor.touches(1);
+        if (!(comma || cursor.isFreeWord(0, "and"))
+                || !cursor.dialect.hasFieldNotations()
+                || !(cursor.isLetters(-1) || cursor.isPrime(-1))
+                || !numerals.startsAt(1)) {
+            return false;
+        }
+        int unit = afterNumber(1);
+        return cursor.isPrime(unit) || (cursor.isLetters(unit) && !cursor.endsExpression(unit));
     }
 
     /** Gives 5ft4 its second reading, beside the fourth power. */
@@ -240,6 +264,9 @@ final class Amounts {
                 cursor.index++;
                 return numeric ? Node.Join.BESIDE : Node.Join.DOT;
             }
+        }
+        if (cursor.isLetters(0) && seesWordBetweenParts()) {
+            return null;
         }
         if (cursor.isLetters(0)) {
             boolean half = numeric && second && isProperFraction(last) && grammar.isArticle(0);

@@ -346,7 +346,7 @@ final class Factors {
                 .replace("°", "")
                 .replace("deg", "")
                 .replace("39.2F", "39F");
-        if (!cursor.guide.has(word.spelling() + "_" + remark, WordGuide.Trait.KNOWN)) {
+        if (!cursor.guide.has(Characters.withoutSubscripts(word.spelling()) + "_" + remark, WordGuide.Trait.KNOWN)) {
             return null;
         }
         int start = cursor.start();

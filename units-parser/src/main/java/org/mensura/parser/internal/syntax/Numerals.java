@@ -58,9 +58,11 @@ final class Numerals {
             if (cursor.isText(0, "0") && cursor.touchesLetters(1) && (cursor.source.at(start + 1) | ' ') == 'x') {
                 throw new UnitException(ErrorKind.SYNTAX, "hexadecimal numbers are not read");
             }
+            boolean alternatives = areAlternatives();
             Rational fraction = exponent && cursor.isDigits(0) ? null : fraction();
             if (fraction != null) {
-                Node.Style style = fraction.compareTo(Rational.ONE) < 0 ? Node.Style.OTHER : Node.Style.IMPROPER;
+                Node.Style style =
+                        fraction.compareTo(Rational.ONE) < 0 && !alternatives ? Node.Style.OTHER : Node.Style.IMPROPER;
                 return Node.Numeral.of(fraction, style, start, cursor.end());
             }
             Rational mixed = exponent ? null : wholeAndFraction();
@@ -68,6 +70,17 @@ final class Numerals {
         } catch (UnitException refusal) {
             throw cursor.source.placed(refusal, start, Math.max(Math.min(cursor.end(), cursor.start()), start + 1));
         }
+    }
+
+    /** Whether two numbers are like 15/20: round, and in terms that no ruler or gauge has, as those of 8/32 and 5/100 are. */
+    private boolean areAlternatives() {
+        int above = cursor.number(0);
+        int below = cursor.touches(1, '/') ? cursor.number(2) : -1;
+        return above > 0
+                && below > 0
+                && above % 5 == 0
+                && below % 5 == 0
+                && !cursor.text(2).matches("10+");
     }
 
     // 2-1/2 in is how drawings write 2½ in. With no unit after it, it is a subtraction.

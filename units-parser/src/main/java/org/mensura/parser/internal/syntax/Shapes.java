@@ -1,6 +1,7 @@
 package org.mensura.parser.internal.syntax;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ExactNumber;
 import org.mensura.parser.internal.tree.Node;
@@ -59,25 +60,42 @@ public final class Shapes {
     private static boolean isUnitsFrom(Node.Chain chain, int first) {
         for (int i = first; i < chain.size(); i++) {
             Node.Join join = chain.joinOf(i);
-            if (join == Node.Join.OF
-                    || !(isUnits(chain.get(i)) || (join == Node.Join.DIVIDE && isRoundCount(chain.get(i))))) {
+            if (join == Node.Join.OF || !(isUnits(chain.get(i)) || dividesByCount(chain, i))) {
                 return false;
             }
         }
         return true;
     }
 
-    /** Whether a divisor is like the 100 mL of mg/100 mL. */
-    private static boolean isRoundCount(Node node) {
-        Node count = node instanceof Node.Chain group && group.level() == Node.Level.GROUP && isUnitsFrom(group, 1)
-                ? group.get(0)
-                : null;
-        for (long round = 10; count != null && round <= 1_000_000_000; round *= 10) {
-            if (isWhole(count, round)) {
-                return true;
-            }
-        }
-        return false;
+    /** Whether a product is units alone, and divides by a number of one, as mg/5mL does. */
+    public static boolean isPerCount(Node.Chain product) {
+        return product.level() == Node.Level.PRODUCT
+                && product.get(0) instanceof Node.Word
+                && isUnits(product)
+                && IntStream.range(1, product.size()).anyMatch(index -> dividesByCount(product, index));
+    }
+
+    /**
+     * Whether a link divides by a plain number and its units, as in mg/5 mL. With a space on each side of the slash it is
+     * arithmetic, as in 10 m / 5 s, unless the number is a power of ten.
+     */
+    private static boolean dividesByCount(Node.Chain chain, int index) {
+        return chain.joinOf(index) == Node.Join.DIVIDE
+                && chain.get(index) instanceof Node.Chain group
+                && group.level() == Node.Level.GROUP
+                && isUnitsFrom(group, 1)
+                && group.get(0) instanceof Node.Numeral count
+                && isAmount(count, false)
+                && count.isFinite()
+                && count.spread() == null
+                && count.value().signum() > 0
+                && (group.start() - chain.get(index - 1).end() != " / ".length() || isPowerOfTen(count));
+    }
+
+    /** Whether a number is 10, 100 or a higher power of ten. */
+    public static boolean isPowerOfTen(Node.Numeral number) {
+        return number.value().isFraction()
+                && number.value().toRational().toString().matches("10+");
     }
 
     public static boolean isWhole(Node node, long value) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Rational;
 import org.mensura.parser.internal.scan.Token;
@@ -82,6 +83,15 @@ final class Times {
         return cursor.at(offset).length() <= 2 && cursor.number(offset) >= 1 && cursor.number(offset) <= most;
     }
 
+    /** Whether the text goes on as the pace 5:30 /km or 2:00/500m does, which is in minutes and seconds. */
+    private boolean isPerDistance() {
+        int unit = cursor.isDigits(1) ? 2 : 1;
+        return (cursor.is(0, '/') || cursor.isText(0, "per"))
+                && cursor.dialect.hasFieldNotations()
+                && cursor.isLetters(unit)
+                && Dimension.LENGTH.equals(cursor.guide.dimensionOf(cursor.text(unit)));
+    }
+
     /** Reads 1:30:00 as hours, or the 5:30 of 5:30 min as a number; or returns null. */
     @Nullable
     Node clock() {
@@ -106,6 +116,9 @@ final class Times {
         Node number = Node.Numeral.of(value, Node.Style.OTHER, start, cursor.end());
         if (cursor.has(0, fields == 3 ? WordGuide.Trait.TWICE_SEXAGESIMAL : WordGuide.Trait.SEXAGESIMAL)) {
             return number;
+        }
+        if (fields == 2 && isPerDistance()) {
+            return Node.Chain.pair(Node.Level.GROUP, number, new Node.Implied("min", cursor.end(), cursor.end()));
         }
         if (fields == 2 || (cursor.isLetters(0) && !cursor.endsExpression(0) && !cursor.isText(0, "per"))) {
             throw cursor.source.ambiguous(

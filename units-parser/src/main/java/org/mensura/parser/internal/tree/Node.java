@@ -18,7 +18,7 @@ public sealed interface Node {
         WHOLE,
         /** A decimal, a proper fraction, a clock time or a power of ten. */
         OTHER,
-        /** A fraction that is not below one, such as 120/80. */
+        /** A fraction that may be two numbers: one that is not below one, such as 120/80, or one like 15/20. */
         IMPROPER,
         PI,
         NAN,
@@ -97,6 +97,8 @@ public sealed interface Node {
         /** A minus with no space on either side. */
         HYPHEN,
         EN_DASH,
+        /** A comma and a space between the parts of a mixed amount. */
+        COMMA,
         TIMES,
         /** The x of 20 x 50 cm. */
         CROSS,

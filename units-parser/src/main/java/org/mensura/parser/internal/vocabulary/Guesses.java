@@ -3,12 +3,14 @@ package org.mensura.parser.internal.vocabulary;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
@@ -162,8 +164,11 @@ final class Guesses {
         for (Usage usage : vocabulary.usages().find(Usage.Role.SECOND_MEANING, spelling)) {
             found.add(Meaning.of(usage));
         }
+        Set<Dimension> listed = new HashSet<>();
+        found.forEach(meaning -> listed.add(meaning.unit().dimension()));
         for (SpellingIndex.OtherCase otherCase : otherCases) {
-            if (isUsable(otherCase)) {
+            // A meaning that a table lists beats a guess at the case: Kbps is no KiBps.
+            if (isUsable(otherCase) && !listed.contains(otherCase.unit().dimension())) {
                 found.add(Meaning.second(otherCase.unit()));
             }
         }
@@ -226,7 +231,8 @@ final class Guesses {
         }
         return prefix
                         || seconds().isEmpty()
-                        || (refusal.hint().isPresent() && seconds().get(0).lead() != null && spelling.length() > 5)
+                        || (seconds().get(0).lead() != null
+                                && (Joins.isWord(spelling) || (refusal.hint().isPresent() && spelling.length() > 5)))
                 ? refusal
                 : refusal.withHint("if you mean " + seconds().get(0) + ", write that, or give a target");
     }

@@ -9,6 +9,7 @@ import org.mensura.api.PointScale;
 import org.mensura.api.Prefix;
 import org.mensura.api.Unit;
 import org.mensura.api.Usage;
+import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.lookup.SpellingIndex;
 import org.mensura.parser.internal.tree.Dialect;
 import org.mensura.parser.internal.tree.WordGuide;
@@ -99,6 +100,17 @@ public record Guide(Vocabulary vocabulary, Dialect dialect, Set<String> variable
     public @Nullable Dimension dimensionOf(String word) {
         Unit<?> unit = variables.contains(word) ? null : unitOf(word);
         return unit == null ? null : unit.dimension();
+    }
+
+    /** A code such as MYR, which spells another unit too, also leads its number. */
+    @Override
+    public boolean isCurrency(String word) {
+        return WordGuide.super.isCurrency(word)
+                || (dialect.hasFieldNotations()
+                        && word.length() == 3
+                        && vocabulary.usages().find(Usage.Role.SECOND_MEANING, word).stream()
+                                .anyMatch(usage ->
+                                        Denomination.isMoney(usage.unit().dimension())));
     }
 
     private @Nullable Unit<?> lastPartAfter(@Nullable Unit<?> unit) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ExactNumber;
@@ -14,6 +15,7 @@ import org.mensura.api.Unit;
 import org.mensura.api.Usage;
 import org.mensura.core.internal.law.Rules;
 import org.mensura.core.internal.lookup.SpellingIndex;
+import org.mensura.core.quantity.Length;
 import org.mensura.parser.internal.scan.Characters;
 import org.mensura.parser.internal.tree.Keywords;
 
@@ -23,6 +25,7 @@ final class Joins {
     private static final int LONGEST_WORD = 64;
     private static final int MOST_READINGS = 8;
     private static final int SHORTEST_NAME = 5;
+    private static final Pattern WORD = Pattern.compile("(?=.*[aeiouyAEIOU])\\p{L}\\p{Ll}{2,}");
 
     private final Vocabulary vocabulary;
 
@@ -52,15 +55,35 @@ final class Joins {
         List<Meaning> found = new ArrayList<>(0);
         for (int last = 1; last < spelling.length() && spelling.length() <= LONGEST_RUN; last++) {
             Unit<?> unit = symbol(spelling.substring(last));
-            for (int cut = 0; unit != null && cut < last && found.size() < MOST_READINGS; cut++) {
+            // A word of three symbols is chance: "minus" is no metre-inch-microsecond.
+            int lastCut = isWord(spelling) ? 0 : last - 1;
+            for (int cut = 0; unit != null && cut <= lastCut && found.size() < MOST_READINGS; cut++) {
                 Unit<?> first = cut == 0 ? Unit.ONE : symbol(spelling.substring(0, cut));
                 Unit<?> second = symbol(spelling.substring(cut, last));
-                if (first != null && second != null) {
+                if (first != null && second != null && isDerived(first, second, unit)) {
                     found.add(new Meaning(unit, first.times(second), null, null, false));
                 }
             }
         }
         return found;
+    }
+
+    /** Whether a spelling is written as a word is, and not as kgK and Nms are. */
+    static boolean isWord(String spelling) {
+        return WORD.matcher(spelling).matches();
+    }
+
+    /**
+     * People run symbols together for a derived quantity, with each dimension once. A product that is only a volume, as
+     * ha·rd is, or only a time, as S·H is, is a word or a code that has been taken apart.
+     */
+    private static boolean isDerived(Unit<?> first, Unit<?> second, Unit<?> last) {
+        return first.dimension()
+                        .times(second.dimension())
+                        .times(last.dimension())
+                        .exponents()
+                        .size()
+                > 1;
     }
 
     // Those that take prefixes, or are of a base dimension, are the ones that people run together.
@@ -160,11 +183,18 @@ final class Joins {
                 power == 1 ? null : vocabulary.readings(spelling.substring(2)).first(Vocabulary.FORGIVING);
         if (side != null
                 && !(side.unit() instanceof PointScale)
-                && side.unit().dimension().equals(Dimension.LENGTH)) {
+                && side.unit().dimension().equals(Dimension.LENGTH)
+                && (power == 2 || isCommonLength(side.unit()))) {
             return side.unit().pow(power);
         }
         List<String> words = wordsOf(spelling);
         return words.size() < 2 || spelling.length() > LONGEST_WORD ? null : product(words);
+    }
+
+    // There is a square rod, but "curd" is no cubic one.
+    private boolean isCommonLength(Unit<?> unit) {
+        return vocabulary.registry.commonUnits(Length.SPEC).stream()
+                .anyMatch(common -> common.withoutPrefix().equals(unit.withoutPrefix()));
     }
 
     private static List<String> wordsOf(String spelling) {

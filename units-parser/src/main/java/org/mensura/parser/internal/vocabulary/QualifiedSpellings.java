@@ -1,6 +1,8 @@
 package org.mensura.parser.internal.vocabulary;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 import org.mensura.core.internal.lookup.SpellingIndex;
 import org.mensura.parser.internal.tree.Keywords;
@@ -29,21 +31,28 @@ final class QualifiedSpellings {
             found = split(words.subList(0, cut), words.subList(cut, words.size()));
             found = found.isEmpty() ? split(words.subList(count, words.size()), words.subList(0, count)) : found;
         }
-        for (int cut = 2;
-                words.size() == 1 && cut < Math.min(spelling.length() - 1, LONGEST_RUN) && found.isEmpty();
-                cut++) {
+        boolean glued = words.size() == 1;
+        for (int cut = 2; glued && cut < Math.min(spelling.length() - 1, LONGEST_RUN) && found.isEmpty(); cut++) {
             if (vocabulary.index.hasSpelling(spelling.substring(0, cut))) {
-                found = split(List.of(spelling.substring(0, cut)), List.of(spelling.substring(cut)));
+                String qualifier = spelling.substring(cut);
+                found = new ArrayList<>(split(List.of(spelling.substring(0, cut)), List.of(qualifier)));
+                // Half of a hyphenated name qualifies nothing: "daylight" is no light-day.
+                found.removeIf(unit -> unit.name().startsWith(qualifier + "-"));
             }
         }
         return found;
+    }
+
+    // The name of a scale qualifies a degree, as in "deg Fahrenheit".
+    private boolean isFactor(String word) {
+        return vocabulary.declares(word) && !(vocabulary.declaredUnit(word) instanceof PointScale);
     }
 
     // A word that is a unit is a factor, so "metre newton" is no newton-metre. One letter is too little to go by.
     private List<Unit<?>> split(List<String> word, List<String> qualifier) {
         String text = String.join(" ", qualifier);
         return text.length() < 2
-                        || qualifier.stream().anyMatch(part -> vocabulary.declares(part) || Keywords.isReserved(part))
+                        || qualifier.stream().anyMatch(part -> isFactor(part) || Keywords.isReserved(part))
                         || vocabulary.isUsersOwn(String.join(" ", word))
                 ? List.of()
                 : new Qualifiers(vocabulary).find(String.join(" ", word), text);

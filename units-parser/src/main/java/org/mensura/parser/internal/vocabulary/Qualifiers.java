@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 import org.mensura.api.Usage;
 import org.mensura.core.internal.lookup.SpellingIndex;
@@ -72,7 +73,11 @@ final class Qualifiers {
             names.addAll(candidate.otherNames());
         }
         for (String name : names) {
-            List<Unit<?>> found = index.named(qualifier + " " + name);
+            // A degree that is qualified by Celsius is the degree Celsius. The Celsius degree is a difference.
+            List<Unit<?>> scales = index.named(name + " " + qualifier);
+            List<Unit<?>> found = !scales.isEmpty() && scales.get(0) instanceof PointScale
+                    ? scales
+                    : index.named(qualifier + " " + name);
             if (!found.isEmpty()) {
                 return found;
             }
