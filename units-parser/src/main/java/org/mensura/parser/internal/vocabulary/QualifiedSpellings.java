@@ -2,6 +2,8 @@ package org.mensura.parser.internal.vocabulary;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mensura.api.Dimension;
 import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 import org.mensura.core.internal.lookup.SpellingIndex;
@@ -34,13 +36,17 @@ final class QualifiedSpellings {
         boolean glued = words.size() == 1;
         for (int cut = 2; glued && cut < Math.min(spelling.length() - 1, LONGEST_RUN) && found.isEmpty(); cut++) {
             if (vocabulary.index.hasSpelling(spelling.substring(0, cut))) {
-                String qualifier = spelling.substring(cut);
-                found = new ArrayList<>(split(List.of(spelling.substring(0, cut)), List.of(qualifier)));
-                // Half of a hyphenated name qualifies nothing: "daylight" is no light-day.
-                found.removeIf(unit -> unit.name().startsWith(qualifier + "-"));
+                String stem = spelling.substring(0, cut);
+                found = new ArrayList<>(split(List.of(stem), List.of(spelling.substring(cut))));
+                // A qualified time is still a time: "daylight" is no light day.
+                found.removeIf(unit -> isTime(vocabulary.declaredUnit(stem)) && !isTime(unit));
             }
         }
         return found;
+    }
+
+    private static boolean isTime(@Nullable Unit<?> unit) {
+        return unit != null && unit.dimension().equals(Dimension.TIME);
     }
 
     // The name of a scale qualifies a degree, as in "deg Fahrenheit".
