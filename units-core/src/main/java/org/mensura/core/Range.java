@@ -232,13 +232,17 @@ public final class Range<T extends AnyQuantity> implements Serializable {
     }
 
     private static int compare(AnyQuantity left, AnyQuantity right) {
+        requireComparable(left, right);
+        return Tolerance.compare(left.value(), left.unit(), right.value(), right.unit());
+    }
+
+    private static void requireComparable(AnyQuantity left, AnyQuantity right) {
         // A type has settled all but the currency.
         if (!(left instanceof Typed)
                 || !left.unit().dimension().equals(right.unit().dimension())) {
             Compatibility.require(left.unit(), right.unit(), Compatibility.Action.COMPARE);
             Compatibility.requireConvertible(left.unit(), right.unit());
         }
-        return Tolerance.compare(left.value(), left.unit(), right.value(), right.unit());
     }
 
     /** Returns the end with the lower number, if there is one. */
@@ -295,7 +299,7 @@ public final class Range<T extends AnyQuantity> implements Serializable {
     }
 
     private void requireComparable(AnyQuantity value) {
-        compare(requireNonNull(value, "value"), anyEnd());
+        requireComparable(requireNonNull(value, "value"), anyEnd());
     }
 
     private T anyEnd() {

@@ -82,7 +82,7 @@ public abstract non-sealed class Reading<P extends Reading<P, Q>, Q extends Type
      * @throws IllegalArgumentException if the decimals are not from 0 to 1,000
      */
     public final String format(PointScale<P> scale, int decimals) {
-        return QuantityFormat.symbols().withDecimals(decimals).format(this, scale, in(scale));
+        return format((UnitOf<P>) scale, decimals);
     }
 
     /**

@@ -31,6 +31,7 @@ import org.mensura.api.UnitSystem;
 import org.mensura.core.Converter;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.Typed;
 import org.mensura.core.UnitRegistry;
 import org.mensura.parser.UnitParser;
 
@@ -161,12 +162,13 @@ public abstract class UnitSystemContract {
     public void commonUnitsFitTheirTypes() {
         UnitParser parser = UnitParser.of(others().with(system()));
         system().commonUnits().forEach((name, units) -> {
+            List<Class<? extends Typed<?>>> types = QuantitySpec.builtInTypes().stream()
+                    .filter(type -> QuantitySpec.forClass(type).name().equals(name))
+                    .toList();
             for (Unit<?> unit : units) {
                 assertEquals(
                         unit, parser.parse(Quantity.of(1.25, unit).toString()).unit(), "a common unit of " + name);
-                QuantitySpec.builtInTypes().stream()
-                        .filter(type -> QuantitySpec.forClass(type).name().equals(name))
-                        .forEach(type -> assertTrue(Quantity.of(1, unit).is(type), unit + " is no unit of " + name));
+                types.forEach(type -> assertTrue(Quantity.of(1, unit).is(type), unit + " is no unit of " + name));
             }
         });
     }

@@ -1,5 +1,7 @@
 package org.mensura.parser.internal.evaluate;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -65,9 +67,8 @@ final class WrittenMoney {
         if (sign != null && code != null) {
             requireOneCurrency(group, sign, code);
         }
-        return unit == null
-                ? null
-                : new Value(sum.number(), sum.spread(), unit, Value.Form.LITERAL, group.start(), group.end());
+        return new Value(
+                sum.number(), sum.spread(), requireNonNull(unit), Value.Form.LITERAL, group.start(), group.end());
     }
 
     private void requireOneCurrency(Node.Chain group, Unit<?> sign, Unit<?> code) {
@@ -93,9 +94,8 @@ final class WrittenMoney {
     }
 
     private int powerOf(String letters) {
-        return POWERS_OF_TEN.containsKey(letters) && !vocabulary.isUsersOwn(letters)
-                ? POWERS_OF_TEN.getOrDefault(letters, 0)
-                : 0;
+        int power = POWERS_OF_TEN.getOrDefault(letters, 0);
+        return power > 0 && vocabulary.isUsersOwn(letters) ? 0 : power;
     }
 
     private @Nullable Unit<?> currency(String spelling) {

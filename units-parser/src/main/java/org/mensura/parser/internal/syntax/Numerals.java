@@ -74,8 +74,11 @@ final class Numerals {
 
     /** Whether two numbers are like 15/20: round, and in terms that no ruler or gauge has, as those of 8/32 and 5/100 are. */
     private boolean areAlternatives() {
+        if (!cursor.touches(1, '/')) {
+            return false;
+        }
         int above = cursor.number(0);
-        int below = cursor.touches(1, '/') ? cursor.number(2) : -1;
+        int below = cursor.number(2);
         return above > 0
                 && below > 0
                 && above % 5 == 0
