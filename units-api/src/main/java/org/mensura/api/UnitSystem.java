@@ -51,4 +51,9 @@ public interface UnitSystem {
     default List<Usage> usages() {
         return List.of();
     }
+
+    /** Returns the words that it adds to a field reader's: loose spellings of its units, or those of a trade or a language. */
+    default List<FieldWord> fieldWords() {
+        return List.of();
+    }
 }

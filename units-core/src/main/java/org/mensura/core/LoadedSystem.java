@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.FieldWord;
 import org.mensura.api.Prefix;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitSystem;
@@ -26,9 +27,10 @@ final class LoadedSystem implements UnitSystem {
     private @Nullable UnitSystem unasked;
     private List<Usage> usages;
 
-    // Few programs need the common units, and they are many.
+    // Few programs need the common units or the words of fields, and they are many.
     private @Nullable UnitSystem unaskedForCommon;
     private Map<String, List<Unit<?>>> commonUnits = Map.of();
+    private List<FieldWord> fieldWords = List.of();
 
     LoadedSystem(
             String id,
@@ -130,6 +132,17 @@ final class LoadedSystem implements UnitSystem {
 
     @Override
     public synchronized Map<String, List<Unit<?>>> commonUnits() {
+        askForCommon();
+        return commonUnits;
+    }
+
+    @Override
+    public synchronized List<FieldWord> fieldWords() {
+        askForCommon();
+        return fieldWords;
+    }
+
+    private synchronized void askForCommon() {
         UnitSystem system = unaskedForCommon;
         if (system != null) {
             try {
@@ -139,7 +152,6 @@ final class LoadedSystem implements UnitSystem {
             }
             unaskedForCommon = null;
         }
-        return commonUnits;
     }
 
     private synchronized void keepCommonUnits(UnitSystem system, Predicate<Unit<?>> keep) {
@@ -148,6 +160,9 @@ final class LoadedSystem implements UnitSystem {
                 .forEach((type, units) ->
                         kept.put(type, List.copyOf(units).stream().filter(keep).collect(Portable.toList())));
         commonUnits = Map.copyOf(kept);
+        fieldWords = List.copyOf(system.fieldWords().stream()
+                .filter(word -> keep.test(word.unit()))
+                .collect(Portable.toList()));
     }
 
     /** Returns a copy of a system with only some of its units, and what it says of those. Every prefix stays. */

@@ -18,7 +18,7 @@ public final class Sources {
         String internal = "org.mensura.core.internal.";
         importable(
                 "org.mensura.api", "Unit PrefixableUnit PointScale Prefix PrefixPolicy Dimension ExactNumber Rational");
-        importable("org.mensura.api", "UnitOf UnitSystem Usage UnitException ErrorKind");
+        importable("org.mensura.api", "UnitOf UnitSystem Usage FieldWord UnitException ErrorKind");
         importable("org.mensura.core", "Equivalence Quantity TypedQuantity QuantitySpec Point Reading Level");
         importable("org.mensura.core", "QuantityVector QuantityTensor");
         importable(internal + "number", "VectorMath Durations");

@@ -14,6 +14,7 @@ import org.mensura.api.Dimension;
 import org.mensura.generator.resolve.Catalogue;
 import org.mensura.generator.resolve.Code;
 import org.mensura.generator.table.CommonRow;
+import org.mensura.generator.table.FieldRow;
 import org.mensura.generator.table.Line;
 import org.mensura.generator.table.Names;
 import org.mensura.generator.table.QuantityType;
@@ -51,6 +52,8 @@ final class SystemWriter {
         }
         List<Map<String, String>> usages =
                 system.usages.stream().map(this::usage).toList();
+        List<Map<String, String>> fieldWords =
+                system.fieldWords.stream().map(this::fieldWord).toList();
         List<Map<String, String>> common = commonUnits();
         List<Map<String, Object>> constants = system.rows.stream()
                 .filter(row -> row.flags.containsKey("codata"))
@@ -79,6 +82,7 @@ final class SystemWriter {
                                 .with("everyday", list(row -> row.flags.containsKey("everyday")))
                                 .with("usages", usages)
                                 .with("common", common)
+                                .with("fieldWords", fieldWords)
                                 .with(
                                         "prefixes",
                                         system.prefixes.stream()
@@ -135,6 +139,16 @@ final class SystemWriter {
                 Names.quoted(row.spellings()),
                 "within",
                 within);
+    }
+
+    private Map<String, String> fieldWord(FieldRow row) {
+        return Map.of(
+                "role",
+                row.role().name(),
+                "unit",
+                fields.resolve(catalogue.evaluate(row.unit(), row.line())),
+                "spellings",
+                Names.quoted(String.join(",", row.spellings())));
     }
 
     /** Gives every quantity whose reference unit is a product a constant, such as JOULE_PER_KILOGRAM_KELVIN. */

@@ -41,6 +41,7 @@ public final class Catalogue {
         for (SystemTable system : systems()) {
             system.rows.forEach(this::checkDimension);
             system.common.forEach(this::checkCommonUnits);
+            system.fieldWords.forEach(word -> evaluate(word.unit(), word.line()));
             system.usages.forEach(
                     usage -> List.of(usage.unit(), usage.within()).forEach(unit -> evaluate(unit, usage.line())));
         }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** One line of a table, which knows where it came from. The file is named from the root of the checkout. */
 public record Line(String file, int number, String text) {
@@ -53,6 +54,14 @@ public record Line(String file, int number, String text) {
     public String column(int index) {
         String[] columns = text.split("\\|", -1);
         return index < columns.length ? columns[index].strip() : "";
+    }
+
+    /** Returns the constant that the first column names. */
+    <E extends Enum<E>> E role(E[] roles, String what) {
+        return Stream.of(roles)
+                .filter(known -> known.name().equals(Names.constant(column(0))))
+                .findFirst()
+                .orElseThrow(() -> error("unknown " + what + " '" + column(0) + "'"));
     }
 
     /** Checks that the line has no more columns than a form such as {@code name | symbol}, and that it has the first few. */

@@ -14,6 +14,7 @@ public final class SystemTable {
     public final List<UnitRow> rows = new ArrayList<>();
     public final List<PrefixRow> prefixes = new ArrayList<>();
     public final List<UsageRow> usages = new ArrayList<>();
+    public final List<FieldRow> fieldWords = new ArrayList<>();
     public final List<CommonRow> common = new ArrayList<>();
     /** The rows whose constants are another system's, which would clash with these under two wildcard imports. */
     public final List<UnitRow> borrowed = new ArrayList<>();
@@ -87,6 +88,7 @@ public final class SystemTable {
             case "@members" -> members = Files.readString(open(file, parts[1], line));
             case "@prefix" -> prefixes.add(PrefixRow.of(line.with(parts[1])));
             case "@usage" -> usages.add(UsageRow.of(line.with(parts[1])));
+            case "@field" -> fieldWords.add(FieldRow.of(line.with(parts[1])));
             case "@common" -> common.add(CommonRow.of(line.with(parts[1]), quantities));
             default -> throw line.error("unknown directive '" + parts[0] + "'");
         }
