@@ -53,7 +53,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- Local variable tables would add a tenth to the jars, of which the smallest set is held under 1.15 MB. -->
+    <!-- Local variable tables would add a tenth to the jars, of which the smallest set is held under 1.3 MB. -->
     <maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>
     <jackson2.version>2.21.4</jackson2.version>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
@@ -376,6 +376,7 @@
                     <include>org.mensura:${module.allowed}</include>
                     <include>org.mensura:mensura-generator:*:*:provided</include>
                     <include>com.samskivert:jmustache:*:*:provided</include>
+                    <include>org.ow2.asm:asm:*:*:provided</include>
                     <include>org.jspecify:jspecify:*:*:provided</include>
                     <include>com.fasterxml.jackson.core:jackson-annotations:*:*:provided</include>
                   </includes>
@@ -425,6 +426,19 @@
                     <argument>${generated.dir}</argument>
                   </arguments>
                   <sourceRoot>${generated.dir}</sourceRoot>
+                </configuration>
+              </execution>
+              <execution>
+                <id>compact</id>
+                <phase>process-classes</phase>
+                <goals><goal>java</goal></goals>
+                <configuration>
+                  <mainClass>org.mensura.generator.Compactor</mainClass>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>${project.build.outputDirectory}</argument>
+                    <argument>${generated.dir}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>
