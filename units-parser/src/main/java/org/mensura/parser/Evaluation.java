@@ -184,6 +184,28 @@ public final class Evaluation {
         return format(QuantityFormat.symbols());
     }
 
+    /** Returns what a variable holds for this answer. Every use of it is then the same measurement. */
+    Value asVariable() {
+        Double beyondExact = answer.beyondExact();
+        if (answer.components() != null
+                || answer.marginBeyondExact() != null
+                || (beyondExact != null && beyondExact != 0)) {
+            throw new UnitException(ErrorKind.ARITHMETIC, "a variable holds one finite amount");
+        }
+        Value result = value.asResult();
+        return result.spread() == null
+                ? result
+                : result.withSpread(result.spread().shared());
+    }
+
+    Rational fraction() {
+        return exactValue()
+                .filter(ExactNumber::isRational)
+                .orElseThrow(() ->
+                        answer.placed(new UnitException(ErrorKind.ARITHMETIC, "the value is not an exact fraction")))
+                .toRational();
+    }
+
     /** Returns the numbers of a list. */
     double[] numbers() {
         return components().get().stream().mapToDouble(Quantity::value).toArray();

@@ -10,10 +10,10 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
-import org.mensura.api.ExactNumber;
 import org.mensura.api.Prefix;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
@@ -39,6 +39,8 @@ import org.mensura.parser.internal.evaluate.Answer;
 import org.mensura.parser.internal.evaluate.Bilingual;
 import org.mensura.parser.internal.evaluate.Question;
 import org.mensura.parser.internal.evaluate.Settings;
+import org.mensura.parser.internal.field.FieldTarget;
+import org.mensura.parser.internal.field.Lexicon;
 import org.mensura.parser.internal.language.Attachment;
 import org.mensura.parser.internal.language.Translator;
 import org.mensura.parser.internal.range.RangeReader;
@@ -69,13 +71,14 @@ public final class UnitParser {
     }
 
     final Settings settings;
-    private final PlainQuantities plain;
+    final PlainQuantities plain;
     private final PlainQueries queries;
     private final RefusedTexts refused = new RefusedTexts();
 
-    private final @Nullable Translator translator;
+    final @Nullable Translator translator;
     // The literal form of this parser, kept for its caches. A parser is immutable, so threads may race to set it.
     private @Nullable UnitParser forData;
+    volatile @Nullable Lexicon lexicon;
 
     private UnitParser(Settings settings, @Nullable Translator translator) {
         this.settings = settings;
@@ -105,9 +108,11 @@ public final class UnitParser {
     }
 
     private Answer answer(String text, @Nullable QuantitySpec<?> expected, Question.Holder holder) {
-        return translator == null
-                ? new Question(text, settings, expected, holder).answer()
-                : new Bilingual(translator, settings, expected, holder).answer(text);
+        if (translator == null) {
+            return new Question(text, settings, expected, holder).answer();
+        }
+        Function<String, Answer> reader = part -> new Question(part, settings, expected, holder).answer();
+        return new Bilingual(translator, expected != null, reader, reader).answer(text);
     }
 
     /** Returns the units that this parser knows, with those from definitions files. */
@@ -134,7 +139,7 @@ public final class UnitParser {
     }
 
     /**
-     * Returns a parser for data, such as a form field or a column: one amount with its number, and no arithmetic,
+     * Returns a parser for data, such as a JSON value or a column: one amount with its number, and no arithmetic,
      * functions or variables. It reads every stored form. {@code NA}, {@code 10-20 %} and {@code 120/80 mmHg} are
      * refused, and {@code 100 kVA} is not a {@code Power}. Only {@link #parseExact} takes an improper fraction, and only
      * {@link #evaluate} a target.
@@ -142,6 +147,35 @@ public final class UnitParser {
     public UnitParser literal() {
         Dialect dialect = settings.dialect();
         return with(settings.with(new Dialect(Dialect.Use.LITERAL, dialect.strict(), dialect.locale())));
+    }
+
+    /**
+     * Returns a reader of what people type into a form field or a cell, such as {@code about 6 x 20 g (drained)}.
+     *
+     * @throws IllegalArgumentException if the class has no accessible static {@code SPEC}
+     */
+    public <T extends Typed<?>> FieldReader<T> fields(Class<T> type) {
+        return fields(QuantitySpec.forClass(type));
+    }
+
+    /** Returns a reader of fields whose amounts meet a specification. */
+    public <T extends Typed<?>> FieldReader<T> fields(QuantitySpec<T> spec) {
+        return FieldReader.of(this, requireNonNull(spec, "spec"));
+    }
+
+    /** Returns a reader of fields of any type. It knows the common units of them all. */
+    public FieldReader<Quantity> fields() {
+        return FieldReader.of(this, null);
+    }
+
+    /**
+     * Returns a reader of fields that converts each amount exactly, to a target such as {@code kg} or {@code ft + in}.
+     *
+     * @throws UnitException {@code syntax}, {@code unknown-unit} or {@code ambiguous} if the target cannot be read;
+     *     {@code dimension}, {@code kind}, {@code point} or {@code arithmetic} if it is no unit; {@code limit} if it is too large
+     */
+    public FieldReader<Quantity> fieldsIn(String target) {
+        return FieldReader.converting(this, new FieldTarget(requireNonNull(target, "target")));
     }
 
     /** Returns a parser that settles numbers such as {@code 1,500} and {@code 1.500} as a locale does. */
@@ -171,17 +205,8 @@ public final class UnitParser {
         if (settings.vocabulary().declares(name)) {
             throw new UnitException(ErrorKind.AMBIGUOUS, "'" + name + "' is a unit").withHint("choose another name");
         }
-        Double beyondExact = answer.answer.beyondExact();
-        if (answer.components().isPresent()
-                || answer.answer.marginBeyondExact() != null
-                || (beyondExact != null && beyondExact != 0)) {
-            throw new UnitException(ErrorKind.ARITHMETIC, "a variable holds one finite amount");
-        }
-        Value value = answer.answer.value().asResult();
         Map<String, Value> variables = new HashMap<>(settings.variables());
-        variables.put(
-                name,
-                value.spread() == null ? value : value.withSpread(value.spread().shared()));
+        variables.put(name, answer.asVariable());
         return with(new Settings(settings.vocabulary(), settings.dialect(), settings.equivalence(), variables));
     }
 
@@ -237,7 +262,7 @@ public final class UnitParser {
         return evaluation(answer(text, expected, holder));
     }
 
-    private Evaluation evaluation(Answer answer) {
+    Evaluation evaluation(Answer answer) {
         if (answer.converted() && settings.dialect().isLiteral()) {
             throw answer.placed(new UnitException(ErrorKind.SYNTAX, "expected one amount, with no target"));
         }
@@ -285,7 +310,8 @@ public final class UnitParser {
         return quantity != null ? quantity : readAs(text, spec);
     }
 
-    private @Nullable Object plainly(String text, @Nullable QuantitySpec<?> spec) {
+    @Nullable
+    Object plainly(String text, @Nullable QuantitySpec<?> spec) {
         return translator == null ? plain.read(text, spec) : null;
     }
 
@@ -333,7 +359,7 @@ public final class UnitParser {
 
     /** Returns what {@link #parse(String)} does, or nothing where that would refuse. */
     public Optional<Quantity> tryParse(String text) {
-        return unlessRefused(text, Quantity.class, null);
+        return refused.tryParse(this, text, Quantity.class, null);
     }
 
     /**
@@ -342,33 +368,7 @@ public final class UnitParser {
      * @throws IllegalArgumentException if the class has no accessible static {@code SPEC}
      */
     public <T extends Typed<?>> Optional<T> tryParse(String text, Class<T> type) {
-        return unlessRefused(text, type, QuantitySpec.forClass(type));
-    }
-
-    private <T> Optional<T> unlessRefused(String text, Class<T> type, @Nullable QuantitySpec<T> spec) {
-        int words = plain.startOfWords(requireNonNull(text, "text"));
-        if (refused.has(text, words, type)) {
-            return Optional.empty();
-        }
-        Question question = null;
-        try {
-            Object quantity = plainly(text, spec);
-            if (quantity == null) {
-                question = translator == null ? new Question(text, settings, spec, Question.Holder.DOUBLE) : null;
-                Quantity read = Evaluation.certain(
-                                question == null
-                                        ? read(text, spec, Question.Holder.DOUBLE)
-                                        : evaluation(question.answer()))
-                        .toQuantity();
-                quantity = spec == null ? read : read.as(spec);
-            }
-            return Optional.of(type.cast(quantity));
-        } catch (UnitException refusal) {
-            if (question != null) {
-                refused.add(text, words, type, question);
-            }
-            return Optional.empty();
-        }
+        return refused.tryParse(this, text, type, QuantitySpec.forClass(type));
     }
 
     /**
@@ -382,11 +382,7 @@ public final class UnitParser {
     public <T extends Typed<?>> Measure<Rational, T> parseExact(String text, Class<T> type) {
         QuantitySpec<T> spec = QuantitySpec.forClass(type);
         Evaluation answer = Evaluation.certain(readNumber(text, spec, Question.Holder.FRACTION));
-        ExactNumber exact = answer.exactValue()
-                .filter(ExactNumber::isRational)
-                .orElseThrow(() -> answer.answer.placed(
-                        new UnitException(ErrorKind.ARITHMETIC, "the value is not an exact fraction")));
-        return answer.measure(Measure::of, exact.toRational(), Rational.ZERO).as(spec);
+        return answer.measure(Measure::of, answer.fraction(), Rational.ZERO).as(spec);
     }
 
     /**

@@ -16,8 +16,8 @@ class StagesTest {
                 .withImportOption(new ImportOption.DoNotIncludeTests())
                 .importPackages("org.mensura.parser");
         List<String> later = new ArrayList<>(List.of("org.mensura.parser"));
-        for (String stage :
-                List.of("range", "definitions", "evaluate", "arithmetic", "vocabulary", "syntax", "tree", "scan")) {
+        for (String stage : List.of(
+                "field", "range", "definitions", "evaluate", "arithmetic", "vocabulary", "syntax", "tree", "scan")) {
             noClasses()
                     .that()
                     .resideInAPackage("org.mensura.parser.internal." + stage)

@@ -52,8 +52,13 @@ final class LocalReader implements Translator {
     }
 
     @Override
+    public String plain(String text) {
+        return digits.plain(text);
+    }
+
+    @Override
     public Translation translate(String text) {
-        String plain = digits.plain(text);
+        String plain = plain(text);
         StringBuilder own = new StringBuilder();
         List<String> readings = List.of("");
         boolean translated = false;

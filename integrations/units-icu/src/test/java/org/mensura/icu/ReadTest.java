@@ -27,6 +27,7 @@ import org.mensura.core.quantity.Length;
 import org.mensura.core.quantity.Mass;
 import org.mensura.core.quantity.Speed;
 import org.mensura.imperial.Imperial;
+import org.mensura.parser.FieldValue;
 import org.mensura.parser.UnitParser;
 import org.mensura.si.SI;
 
@@ -41,6 +42,25 @@ class ReadTest {
 
     private static LocalUnits in(String tag) {
         return LOCALES.computeIfAbsent(tag, key -> LocalUnits.of(Locale.forLanguageTag(key)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            de    | ca. 1.500 Gramm Mehl       | about 1500 g Mehl
+            de    | 6 x 2,5 Kilogramm (netto)  | 15 kg (netto)
+            de    | 2 bis 3 Unzen              | 2 oz .. 3 oz
+            de    | 500 gr                     | 500 g
+            de    | 500 Gran                   | refused
+            de    | 5 Gramm pro Tag            | refused
+            pl    | 5 kilogramów mąki          | 5 kg mąki
+            ru    | около 2 килограмма         | about 2 kg
+            ja    | 約 5 キログラム               | about 5 kg
+            ar-EG | ٥ كيلوغرام               | 5 kg
+            en-US | 1,500 gr (drained)         | 1500 g (drained)
+            """)
+    void aFieldIsReadInTheLanguage(String tag, String text, String expected) {
+        FieldValue<Mass> value = in(tag).parser().fields(Mass.class).read(text);
+        assertEquals(expected, value.problem().isPresent() ? "refused" : value.toString(), value.toString());
     }
 
     @ParameterizedTest

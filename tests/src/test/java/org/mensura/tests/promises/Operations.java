@@ -46,6 +46,7 @@ import org.mensura.core.quantity.Temperature;
 import org.mensura.core.quantity.TemperatureDifference;
 import org.mensura.core.quantity.Time;
 import org.mensura.parser.Evaluation;
+import org.mensura.parser.FieldReader;
 import org.mensura.parser.UnitParser;
 import org.mensura.ucum.Ucum;
 
@@ -190,6 +191,7 @@ public final class Operations implements LongFunction<Map<String, String>> {
     private void addTexts() {
         for (int i = 0; i < parsers.size(); i++) {
             UnitParser parser = parsers.get(i);
+            FieldReader<?> fields = i == 1 ? parser.fields(TYPES.get(1)) : parser.fields();
             for (String text : NUMBERS.stream()
                     .flatMap(number -> WORDS.stream().map(words -> number + " " + words))
                     .toList()) {
@@ -198,6 +200,9 @@ public final class Operations implements LongFunction<Map<String, String>> {
                 operations.put(name + "try", () -> parser.tryParse(text));
                 operations.put(name + "evaluate", () -> parser.evaluate(text));
                 operations.put(name + "range", () -> parser.parseRange("-50 to " + text));
+                operations.put(
+                        name + "field",
+                        () -> fields.read(text) + " " + fields.read(text).notes());
                 for (Class<? extends Typed<?>> type : i == 1 ? TYPES : TYPES.subList(1, 2)) {
                     operations.put(name + "try " + type.getSimpleName(), () -> parser.tryParse(text, type));
                     operations.put(name + "exact " + type.getSimpleName(), () -> parser.parseExact(text, type));

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
+import org.mensura.api.FieldWord;
 import org.mensura.api.Unit;
 import org.mensura.api.Usage;
 import org.mensura.core.Typed;
@@ -25,6 +26,7 @@ import org.mensura.core.quantity.Length;
 import org.mensura.core.quantity.Mass;
 import org.mensura.core.quantity.Time;
 import org.mensura.core.quantity.Volume;
+import org.mensura.parser.FieldReader;
 import org.mensura.parser.UnitParser;
 
 /** Gives each word of a dictionary to every mode as a unit. The property {@code dictionary} names a list of words. */
@@ -33,7 +35,7 @@ class DictionaryIT {
     private static final List<Class<? extends Typed<?>>> TYPES =
             List.of(Mass.class, Length.class, Volume.class, Time.class);
 
-    /** Returns every spelling in small letters: declared, with a prefix's name or symbol, or listed as a usage. */
+    /** Returns every spelling in small letters: declared, with a prefix's name or symbol, or listed for text or fields. */
     private static Set<String> spellings() {
         // "cum" is the cubic metre, written as "cuft" is.
         Set<String> spellings = new HashSet<>(Set.of("cum"));
@@ -53,6 +55,10 @@ class DictionaryIT {
                 .flatMap(system -> system.usages().stream())
                 .filter(usage -> usage.role() == Usage.Role.SECOND_MEANING)
                 .forEach(usage -> spellings.addAll(usage.spellings()));
+        REGISTRY.systems().stream()
+                .flatMap(system -> system.fieldWords().stream())
+                .filter(word -> word.role() == FieldWord.Role.UNIT)
+                .forEach(word -> spellings.addAll(word.spellings()));
         return spellings.stream()
                 .map(spelling -> spelling.toLowerCase(Locale.ROOT))
                 .collect(Collectors.toSet());
@@ -65,12 +71,19 @@ class DictionaryIT {
         Set<String> spellings = spellings();
         UnitParser us = PARSER.prefer("uscustomary");
         List<UnitParser> modes = List.of(us, us.literal(), us.strict());
+        List<FieldReader<?>> fields =
+                TYPES.stream().<FieldReader<?>>map(us::fields).toList();
+        assertTrue(fields.stream()
+                .anyMatch(reader -> reader.read("2 cups").amount().isPresent()));
         assertTrue(modes.stream()
                 .allMatch(mode -> mode.tryParse("2 cups", Volume.class).isPresent()));
         List<String> read = words.parallelStream()
                 .filter(word -> !spellings.contains(word.toLowerCase(Locale.ROOT)))
-                .flatMap(word -> modes.stream()
-                        .flatMap(mode -> TYPES.stream().flatMap(type -> mode.tryParse("2 " + word, type).stream()))
+                .flatMap(word -> Stream.concat(
+                                modes.stream()
+                                        .flatMap(mode -> TYPES.stream()
+                                                .flatMap(type -> mode.tryParse("2 " + word, type).stream())),
+                                fields.stream().flatMap(reader -> reader.read("2 " + word).amount().stream()))
                         .map(amount -> word + " as " + amount)
                         .distinct())
                 .toList();

@@ -75,6 +75,29 @@ class ResourcesIT {
     }
 
     @Test
+    void theLongestFieldsFitASmallHeap() throws Exception {
+        List<String> lines = Stream.of(
+                        "F C kt a mb r R M T K g lb oz mK ms ",
+                        "kg (",
+                        "x 2 ",
+                        "kg, 1 ",
+                        "g/1 ",
+                        "thousand ",
+                        "one and ",
+                        "9",
+                        "1e9999 x ",
+                        "about ",
+                        "kg zqa zqb, ")
+                .map(words -> "1 " + words.repeat(9980 / words.length()) + "m -> bit")
+                .toList();
+        Command run = unit("batch", "--field", Files.write(directory.resolve("fields.txt"), lines));
+        assertEquals(
+                lines.size(),
+                run.out().lines().filter(line -> line.startsWith("error[")).count(),
+                run.err());
+    }
+
+    @Test
     void batchAnswersEachLineAsItArrives() throws Exception {
         Process process = new ProcessBuilder(Command.JAVA, "-jar", Command.UNIT_JAR.toString(), "batch").start();
         try (Writer queries = process.outputWriter(UTF_8);
@@ -99,7 +122,7 @@ class ResourcesIT {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Expression", "Definitions", "Ucum"})
+    @ValueSource(strings = {"Expression", "Field", "Definitions", "Ucum"})
     void aShortSeededFuzzFindsNothing(String target) throws Exception {
         Command run = Command.run(new ProcessBuilder(
                         Command.JAVA,

@@ -3,24 +3,30 @@ package org.mensura.parser.internal.evaluate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
-import org.mensura.core.QuantitySpec;
 import org.mensura.core.internal.check.Denomination;
 import org.mensura.parser.internal.language.Translator;
 import org.mensura.parser.internal.scan.Source;
 
-/** Chooses between our reading of a text and those of another language. A type or a target rules some out, and one must be left. */
+/**
+ * Chooses between our reading of a text and those of another language. A type or a target rules some out, and one must be left.
+ *
+ * @param typed whether a type is asked for
+ * @param ours reads a text in its own words
+ * @param translated reads a translation, which is in our stored symbols
+ */
 public record Bilingual(
-        Translator translator, Settings settings, @Nullable QuantitySpec<?> expected, Question.Holder holder) {
+        Translator translator, boolean typed, Function<String, Answer> ours, Function<String, Answer> translated) {
     public Answer answer(String text) {
-        Source source = Source.of(text, settings.dialect().strict());
+        Source source = Source.of(text, true);
         Translator.Translation translation = translator.translate(text);
         if (translation.local().isEmpty()) {
-            Answer own = read(translation.own());
+            Answer own = ours.apply(translation.own());
             if (translation.contestedWord() != null) {
                 throw source.error(
                                 ErrorKind.AMBIGUOUS,
@@ -33,9 +39,9 @@ public record Bilingual(
         }
         List<Answer> fits = new ArrayList<>();
         List<UnitException> refusals = new ArrayList<>();
-        translation.local().forEach(local -> add(local, fits, refusals));
+        translation.local().forEach(local -> add(translated, local, fits, refusals));
         List<Answer> own = new ArrayList<>();
-        add(translation.own(), own, refusals);
+        add(ours, translation.own(), own, refusals);
         if (fits.isEmpty()) {
             // Only our reading is of the type that was asked for.
             return own.stream().findFirst().orElseThrow(() -> refusals.get(0));
@@ -47,7 +53,7 @@ public record Bilingual(
         List<Answer> rivals = new ArrayList<>(local);
         if (own != null && local.stream().anyMatch(own::agreesWith)) {
             // With nothing to go by, a symbol that both sides declare is as declared: 5m is no time.
-            rivals.removeIf(other -> expected == null && !dimensionOf(other).equals(dimensionOf(own)));
+            rivals.removeIf(other -> !typed && !dimensionOf(other).equals(dimensionOf(own)));
             rivals.sort(Comparator.comparing(
                     other -> !other.value().unit().equals(own.value().unit())));
         } else if (own != null && own.notes().isEmpty() && !(isMoney(own) && isMoney(local.get(0)))) {
@@ -75,15 +81,12 @@ public record Bilingual(
         return Denomination.involvesMoney(dimensionOf(answer));
     }
 
-    private void add(String text, List<Answer> fits, List<UnitException> refusals) {
+    private static void add(
+            Function<String, Answer> reader, String text, List<Answer> fits, List<UnitException> refusals) {
         try {
-            fits.add(read(text));
+            fits.add(reader.apply(text));
         } catch (UnitException unfit) {
             refusals.add(unfit);
         }
-    }
-
-    private Answer read(String text) {
-        return new Question(text, settings, expected, holder).answer();
     }
 }

@@ -13,6 +13,7 @@ import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.core.internal.number.WorkingNumber;
 import org.mensura.parser.internal.arithmetic.Value;
+import org.mensura.parser.internal.tree.Dialect;
 import org.mensura.parser.internal.tree.Node;
 import org.mensura.parser.internal.vocabulary.Vocabulary;
 
@@ -125,6 +126,7 @@ final class MixedAmounts {
                     .withHint("only like quantities in descending units stand side by side, as in 5 ft 11 in");
         }
         Rational ratio = ratio(last.unit(), part.unit());
+        requireNoRestatement(last, part, ratio);
         // 3A, 500mA is a list, and 100g-200g a range.
         if (join != Node.Join.BESIDE
                 && trial.settings.dialect().isGuarded()
@@ -134,6 +136,21 @@ final class MixedAmounts {
                     part.end(),
                     join == Node.Join.COMMA ? "one amount, or two" : "one amount, a range or a subtraction",
                     "for one amount, leave out the " + (join == Node.Join.COMMA ? "comma" : "dash"));
+        }
+    }
+
+    /**
+     * Labels say one amount twice with nothing between: 12 oz 340 g. In a field, a part must also be a whole share of the
+     * unit before it, as an inch is of a foot, and come to less than one of that unit.
+     */
+    private void requireNoRestatement(Value last, Value part, Rational ratio) {
+        Dialect dialect = trial.settings.dialect();
+        boolean proper = ratio.isInteger() && part.number().toRational().compareTo(ratio) < 0;
+        boolean doubtful = dialect.use() == Dialect.Use.FIELD
+                ? !proper || !vocabulary.areWrittenInParts(last.unit(), part.unit())
+                : dialect.isLiteral() && !ratio.isInteger() && WholeText.agree(last, part, trial);
+        if (doubtful) {
+            throw trial.source.ambiguous(last.start(), part.end(), "a sum, or two amounts", "write one amount");
         }
     }
 

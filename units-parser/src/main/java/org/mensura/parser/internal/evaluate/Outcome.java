@@ -29,13 +29,15 @@ final class Outcome {
     private final Trial trial;
     private final Evaluator evaluator;
     private final @Nullable QuantitySpec<?> expected;
+    private final @Nullable Unit<?> convertibleTo;
     private final @Nullable Equivalence equivalence;
 
-    Outcome(Query query, Trial trial, @Nullable QuantitySpec<?> expected) {
+    Outcome(Query query, Trial trial, @Nullable QuantitySpec<?> expected, @Nullable Unit<?> convertibleTo) {
         this.query = query;
         this.trial = trial;
         this.evaluator = new Evaluator(trial, Subject.UNITS);
         this.expected = expected;
+        this.convertibleTo = convertibleTo;
         this.equivalence = trial.settings.equivalence();
     }
 
@@ -88,6 +90,10 @@ final class Outcome {
             }
             value = trial.arithmetic.convertAsked(value, target, equivalence);
             requireSamePower(given.unit(), target);
+        }
+        if (convertibleTo != null) {
+            trial.arithmetic.convertAsked(value, convertibleTo, equivalence);
+            requireSamePower(value.unit(), convertibleTo);
         }
         value = expected == null ? value : checked(targets.isEmpty() ? asDifference(value, expected) : value, expected);
         return new Answer(

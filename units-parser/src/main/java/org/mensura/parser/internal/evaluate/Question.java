@@ -23,6 +23,7 @@ import org.mensura.parser.internal.arithmetic.Value;
 import org.mensura.parser.internal.scan.Source;
 import org.mensura.parser.internal.syntax.Shapes;
 import org.mensura.parser.internal.syntax.Syntax;
+import org.mensura.parser.internal.tree.Dialect;
 import org.mensura.parser.internal.tree.Node;
 import org.mensura.parser.internal.tree.Query;
 
@@ -45,6 +46,7 @@ public final class Question {
     private final Budget budget = new Budget(Budget.FOR_EXPRESSION);
     private final @Nullable QuantitySpec<?> expected;
     private final Holder holder;
+    private @Nullable Unit<?> convertibleTo;
     private boolean lastRunFailed;
     private boolean dependsOnNumber;
 
@@ -56,6 +58,12 @@ public final class Question {
         this.settings = settings;
         this.expected = expected;
         this.holder = holder;
+    }
+
+    /** Asks for an answer that could be converted to a unit, and leaves it in its own. */
+    public Question convertibleTo(@Nullable Unit<?> unit) {
+        convertibleTo = unit;
+        return this;
     }
 
     /** Returns the value of an expression that has no target, by its first readings. */
@@ -129,6 +137,9 @@ public final class Question {
         if (holder == Holder.LIST) {
             return answer(syntax.list());
         }
+        if (settings.dialect().use() == Dialect.Use.FIELD) {
+            return answer(new Query(syntax.expression(), List.of(), null));
+        }
         UnitException mismatch = null;
         boolean toLength = false;
         for (int word : syntax.convertingWords()) {
@@ -179,7 +190,9 @@ public final class Question {
             if (first.kind() == ErrorKind.LIMIT || first.kind() == ErrorKind.ARITHMETIC) {
                 throw first;
             }
-            boolean goal = expected != null || !query.targets().isEmpty();
+            boolean goal = expected != null
+                    || convertibleTo != null
+                    || !query.targets().isEmpty();
             if (!goal && first.kind() != ErrorKind.DIMENSION) {
                 throw first;
             }
@@ -306,7 +319,7 @@ public final class Question {
     private Answer run(Query query, Trial trial) {
         lastRunFailed = false;
         try {
-            return new Outcome(query, trial, expected).answer(holder == Holder.FRACTION);
+            return new Outcome(query, trial, expected, convertibleTo).answer(holder == Holder.FRACTION);
         } catch (UnitException refusal) {
             lastRunFailed = true;
             dependsOnNumber |= (refusal.kind() != ErrorKind.UNKNOWN_UNIT && refusal.kind() != ErrorKind.DIMENSION)

@@ -126,7 +126,7 @@ final class WholeText {
         Node first = Node.Chain.of(Node.Level.PRODUCT, product.links().subList(0, slash));
         Node second = Node.Chain.of(Node.Level.PRODUCT, product.links().subList(slash, product.size()));
         Value[] both = alike(first, second);
-        if (both == null || !agree(both[0], both[1])) {
+        if (both == null || !agree(both[0], both[1], trial)) {
             return null;
         }
         // 12 in/1 ft, 1 L/1 qt and anything with spaces are more often meant as ratios.
@@ -145,7 +145,7 @@ final class WholeText {
         if (bracket == null || both == null || trial.takesSecond("brackets")) {
             return null;
         }
-        if (!agree(both[0], both[1])) {
+        if (!agree(both[0], both[1], trial)) {
             throw trial.source.ambiguous(
                     bracket.start(),
                     bracket.end(),
@@ -175,7 +175,7 @@ final class WholeText {
     }
 
     /** Whether the second is the first to within a few percent, or rounded to a whole number. */
-    private boolean agree(Value first, Value second) {
+    static boolean agree(Value first, Value second, Trial trial) {
         trial.dependsOnNumber = true;
         double expected =
                 trial.arithmetic.convert(first, second.unit()).number().value().toDouble();

@@ -4,7 +4,6 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns text in another language into texts that the grammar reads. */
-@FunctionalInterface
 public interface Translator {
     /**
      * What a text may mean.
@@ -17,4 +16,7 @@ public interface Translator {
             String own, List<String> local, @Nullable String contestedWord) {}
 
     Translation translate(String text);
+
+    /** Returns a text with the language's digits, separators and spaces as the ASCII ones. */
+    String plain(String text);
 }

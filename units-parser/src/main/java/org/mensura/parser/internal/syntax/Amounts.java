@@ -63,7 +63,7 @@ final class Amounts {
         String letter = cursor.text(1);
         String marked = cursor.guide.unitMarkedBy(letter);
         boolean last = !cursor.isLetters(3) || cursor.endsExpression(3);
-        WordExtents.Extent stem = last ? null : grammar.words.at(3, false);
+        Syntax.Extent stem = last ? null : grammar.words.at(3, false);
         if (marked != null
                 ? !last
                 : !cursor.has(1, WordGuide.Trait.PART_PREFIX)

@@ -126,7 +126,7 @@ final class BareExponents {
         if (!cursor.isLetters(offset)) {
             return cursor.isPrime(offset);
         }
-        WordExtents.Extent next = words.at(offset, false);
+        Syntax.Extent next = words.at(offset, false);
         int after = offset + next.length();
         Dimension dimension = cursor.guide.dimensionOf(next.spelling());
         boolean alike = dimension != null && dimension.equals(cursor.guide.dimensionOf(word.spelling()));

@@ -263,7 +263,7 @@ final class Factors {
 
     private Node word(boolean leading) {
         int start = cursor.start();
-        WordExtents.Extent extent = words.withStem(words.at(0, leading));
+        Syntax.Extent extent = words.withStem(words.at(0, leading));
         int power = extent.length() == 1 ? Keywords.powerBefore(extent.spelling()) : 1;
         int side = cursor.touches(1, '.') || (cursor.touches(1, '-') && cursor.dialect.hasShortForms()) ? 2 : 1;
         if (power > 1 && (cursor.isLetters(side) || cursor.is(side, '('))) {

@@ -144,7 +144,7 @@ final class Grammar {
                 || !cursor.dialect.hasFieldNotations()) {
             return false;
         }
-        WordExtents.Extent unit = words.at(offset + 1, false);
+        Syntax.Extent unit = words.at(offset + 1, false);
         int after = offset + 1 + unit.length();
         return (!cursor.touches(after) || ".)".indexOf(cursor.at(after).sign()) >= 0)
                 && cursor.guide.dimensionOf(unit.spelling()) != null;

@@ -51,6 +51,11 @@ public final class Shapes {
                     ? !(bracket.inner() instanceof Node.Chain sum && sum.level() == Node.Level.SUM)
                     : isUnits(bracket.inner());
         }
+        if (node instanceof Node.Call root) {
+            // V/√Hz. The word sqrt is a function, and so no part of data.
+            Node under = root.arguments().get(0);
+            return under instanceof Node.Word && under.start() == root.start() + 1;
+        }
         return node instanceof Node.Word
                 || node instanceof Node.Implied
                 || node instanceof Node.Prime

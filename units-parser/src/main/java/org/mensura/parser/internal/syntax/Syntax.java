@@ -20,6 +20,9 @@ public final class Syntax {
     /** Letters and digits that touch, and the letters that they start with. */
     public record Run(String whole, String letters) {}
 
+    /** A spelling, and the number of tokens in it. */
+    public record Extent(String spelling, int length) {}
+
     private static final int MOST_CONVERTING_WORDS = 3;
 
     private final Source source;
@@ -87,6 +90,30 @@ public final class Syntax {
             cursor.index += known;
         }
         return runs;
+    }
+
+    public List<Token> tokens() {
+        return tokens;
+    }
+
+    /** Returns how many tokens the number that starts at one has, whether or not it can be read; or 0 if none starts there. */
+    public int numberLength(int token) {
+        Cursor cursor = cursor(token, tokens.size() - 1);
+        Numerals numerals = new Numerals(cursor);
+        if (!numerals.startsAt(0)) {
+            return 0;
+        }
+        try {
+            numerals.read(false);
+            return cursor.index - token;
+        } catch (UnitException unreadable) {
+            return Math.max(1, cursor.index - token);
+        }
+    }
+
+    /** Returns the spelling that starts at a token of letters. It may have several words, as "fl oz" has. */
+    public Extent wordAt(int token) {
+        return new WordExtents(cursor(token, tokens.size() - 1)).at(0, true);
     }
 
     /** Reads the whole text as an expression. */

@@ -2,13 +2,11 @@ package org.mensura.parser.internal.syntax;
 
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+import org.mensura.parser.internal.syntax.Syntax.Extent;
 import org.mensura.parser.internal.tree.WordGuide;
 
 /** Finds how far the spelling that starts at a token goes. A spelling may hold digits, hyphens and several words. */
 final class WordExtents {
-    /** A spelling, and the number of tokens in it. */
-    record Extent(String spelling, int length) {}
-
     private static final int MOST_WORDS = 7;
     private static final int LONGEST_WORD = 64;
 

@@ -9,6 +9,8 @@ public record Dialect(Use use, boolean strict, @Nullable Separators locale) {
         CALCULATION,
         /** One amount, and no arithmetic. */
         LITERAL,
+        /** One amount that has been cut from a field. What follows it there may be the same amount again. */
+        FIELD,
         /** A line of a definitions file. That is stored text, so it is a plain calculation whose meaning never moves. */
         DEFINITION
     }
@@ -29,6 +31,6 @@ public record Dialect(Use use, boolean strict, @Nullable Separators locale) {
     }
 
     public boolean isLiteral() {
-        return use == Use.LITERAL;
+        return use == Use.LITERAL || use == Use.FIELD;
     }
 }

@@ -33,7 +33,7 @@ public record Meaning(
         return new Meaning(usage.unit(), null, null, usage.wholeDimension().orElse(null), false);
     }
 
-    Unit<?> whole() {
+    public Unit<?> whole() {
         return lead == null ? unit : lead.times(Rules.withinCompound(unit));
     }
 

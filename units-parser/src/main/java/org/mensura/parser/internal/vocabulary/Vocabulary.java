@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ExactNumber;
@@ -39,6 +40,9 @@ public final class Vocabulary {
 
     // A vocabulary that is still growing remembers nothing, since a new unit changes what other words mean.
     private final @Nullable BoundedCache<Readings> remembered;
+    // The vocabulary of which this is a part, and what leaves only that part of a word's readings.
+    private final @Nullable Vocabulary whole;
+    private final UnaryOperator<Readings> narrowing;
     private volatile @Nullable Usages usages;
     private volatile @Nullable Map<Dimension, Unit<?>> coherentUnits;
     private volatile @Nullable Set<String> baseDimensions;
@@ -54,6 +58,19 @@ public final class Vocabulary {
         this.userDimensions = userDimensions;
         this.absent = new AbsentSystems(registry, index);
         this.remembered = remembered;
+        this.whole = null;
+        this.narrowing = UnaryOperator.identity();
+    }
+
+    /** Makes a vocabulary with the words of another, and the readings that a function gives them. */
+    public Vocabulary(Vocabulary whole, UnaryOperator<Readings> narrowing) {
+        this.registry = whole.registry;
+        this.index = whole.index;
+        this.userDimensions = whole.userDimensions;
+        this.absent = whole.absent;
+        this.remembered = new BoundedCache<>(256);
+        this.whole = whole;
+        this.narrowing = narrowing;
     }
 
     /** Returns a copy to whose index and dimensions one thread may add. */
@@ -64,7 +81,7 @@ public final class Vocabulary {
     public Readings readings(String spelling) {
         Readings readings = remembered == null ? null : remembered.get(spelling);
         if (readings == null) {
-            readings = new Readings(this, spelling);
+            readings = whole == null ? new Readings(this, spelling) : narrowing.apply(whole.readings(spelling));
             if (remembered != null) {
                 remembered.put(spelling, readings);
             }
@@ -105,7 +122,7 @@ public final class Vocabulary {
     Usages usages() {
         Usages known = usages;
         if (known == null) {
-            known = new Usages(registry);
+            known = whole == null ? new Usages(registry) : whole.usages();
             usages = known;
         }
         return known;
@@ -140,6 +157,12 @@ public final class Vocabulary {
     public @Nullable Unit<?> lastPartAfter(Unit<?> unit) {
         Unit<?> part = usages().unit(Usage.Role.LAST_PART, unit.symbol());
         return part != null && !(unit instanceof PointScale) && part.dimension().equals(unit.dimension()) ? part : null;
+    }
+
+    /** Whether people write one amount in both of two like units. Of the metric ones they do so only as in 1 m 80 cm. */
+    public boolean areWrittenInParts(Unit<?> first, Unit<?> second) {
+        double powerOfTen = Math.log10(first.scale().dividedBy(second.scale()).toDouble());
+        return powerOfTen != Math.rint(powerOfTen) || second.equals(lastPartAfter(first));
     }
 
     /** Returns what a word means only in a mixed amount, or null. */
