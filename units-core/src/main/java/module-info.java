@@ -16,6 +16,7 @@ module org.mensura.core {
             org.mensura.ucum,
             org.mensura.cli;
     exports org.mensura.core.internal.cache to
+            org.mensura.cli,
             org.mensura.spring,
             org.mensura.icu,
             org.mensura.kryo,

@@ -8,6 +8,7 @@ import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantityFormat;
+import org.mensura.core.Range;
 import org.mensura.core.internal.number.Decimals;
 import org.mensura.parser.Evaluation;
 
@@ -22,7 +23,7 @@ record Display(QuantityFormat format, QuantityFormat plainFormat, boolean exact,
         return simplify ? answer.simplified() : answer;
     }
 
-    String line(Evaluation answer) {
+    String line(Evaluation answer, List<String> notes) {
         String text;
         if (exact && answer.uncertainValue().isEmpty()) {
             ExactNumber value = requireExact(answer.exactValue()
@@ -46,7 +47,20 @@ record Display(QuantityFormat format, QuantityFormat plainFormat, boolean exact,
                         .orElse(null),
                 answer.unit().symbol(),
                 text,
-                answer.notes());
+                notes);
+    }
+
+    String line(Range<Quantity> range, List<String> notes) {
+        String text = range.format(format::format);
+        Quantity end = range.lower().or(range::upper).get();
+        return json
+                ? Json.range(
+                        range.lower().map(lower -> number(lower.in(end.unit()))).orElse(null),
+                        range.upper().map(upper -> number(upper.in(end.unit()))).orElse(null),
+                        end.unit().symbol(),
+                        text,
+                        notes)
+                : text;
     }
 
     /** Writes a result whose unit is a UCUM code. */

@@ -36,11 +36,28 @@ final class Json {
             if (uncertainty != null) {
                 json.writeName("uncertainty").writeNumber(uncertainty);
             }
-            json.writeStringProperty("unit", unit).writeStringProperty("text", text);
-            if (!notes.isEmpty()) {
-                json.writeName("notes").writeArray(notes.toArray(String[]::new), 0, notes.size());
-            }
+            describe(json, unit, text, notes);
         });
+    }
+
+    /** Writes a range, which has no value. An end that it lacks is null. */
+    static String range(@Nullable String lower, @Nullable String upper, String unit, String text, List<String> notes) {
+        return object(json -> {
+            if (lower != null) {
+                number(json.writeName("lower"), lower);
+            }
+            if (upper != null) {
+                number(json.writeName("upper"), upper);
+            }
+            describe(json, unit, text, notes);
+        });
+    }
+
+    private static void describe(JsonGenerator json, String unit, String text, List<String> notes) {
+        json.writeStringProperty("unit", unit).writeStringProperty("text", text);
+        if (!notes.isEmpty()) {
+            json.writeName("notes").writeArray(notes.toArray(String[]::new), 0, notes.size());
+        }
     }
 
     // JSON has no number for NaN or an infinity.

@@ -88,6 +88,13 @@ final class Options {
     boolean literal;
 
     @Option(
+            names = "--field",
+            scope = ScopeType.INHERIT,
+            description =
+                    "Read TEXT -> TARGET, where the text is what a person typed into a field. A remark is a note.")
+    boolean field;
+
+    @Option(
             names = "--simplify",
             scope = ScopeType.INHERIT,
             description = "Show a result with no target in the unit that reads best.")
@@ -114,6 +121,9 @@ final class Options {
         if (ucum && !(preferences.isEmpty() && equivalences.isEmpty() && definitions.isEmpty())) {
             throw new IllegalArgumentException("--prefer, --with and --definitions do not apply to UCUM codes");
         }
+        if (field && (literal || ucum)) {
+            throw new IllegalArgumentException("--field excludes --literal and --ucum");
+        }
         QuantityFormat plain =
                 digits != null ? QuantityFormat.symbols().withSignificantDigits(digits) : QuantityFormat.symbols();
         QuantityFormat format = exact ? plain.withFractions() : plain;
@@ -134,7 +144,11 @@ final class Options {
             parser = parser.withEquivalence(equivalence(name.strip(), ratios));
         }
         return new Session(
-                streams, literal ? parser.literal() : parser, new Display(format, plain, exact, json, simplify), ucum);
+                streams,
+                literal ? parser.literal() : parser,
+                new Display(format, plain, exact, json, simplify),
+                ucum,
+                field);
     }
 
     private UnitRegistry registry() throws IOException {

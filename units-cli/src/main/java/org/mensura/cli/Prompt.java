@@ -141,7 +141,7 @@ final class Prompt {
         if (Session.isBlankOrComment(line)) {
             return;
         }
-        if (session.ucum != null) {
+        if (session.ucum != null || session.fields != null) {
             session.streams.print(session.line(line, 0));
             return;
         }

@@ -2,9 +2,12 @@ package org.mensura.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
+import org.mensura.core.Quantity;
 import org.mensura.parser.Evaluation;
+import org.mensura.parser.FieldValue;
 import org.mensura.parser.UnitParser;
 import org.mensura.parser.internal.LineReader;
 
@@ -14,29 +17,41 @@ final class Session {
     final UnitParser parser;
     final Display display;
     final @Nullable UcumQuery ucum;
+    final @Nullable FieldQuery fields;
 
     Session(Streams streams, boolean simplify) {
-        this(streams, UnitParser.load(), new Display(simplify), false);
+        this(streams, UnitParser.load(), new Display(simplify), false, false);
     }
 
-    Session(Streams streams, UnitParser parser, Display display, boolean ucum) {
+    Session(Streams streams, UnitParser parser, Display display, boolean ucum, boolean field) {
         this.streams = streams;
         this.parser = parser;
         this.display = display;
         this.ucum = ucum ? new UcumQuery(parser) : null;
+        this.fields = field ? new FieldQuery(parser) : null;
     }
 
     /** Answers a query. Its notes name the number of its line, unless that is 0. */
     String line(String query, long number) {
+        if (fields != null) {
+            FieldValue<Quantity> value = fields.read(query);
+            List<String> notes = FieldQuery.notes(value);
+            String line = value.range().isPresent()
+                    ? display.line(value.range().get(), notes)
+                    : display.line(display.shown(value.evaluation().get()), notes);
+            return noted(line, notes, number);
+        }
         return ucum != null ? ucum.answer(query, display) : line(display.shown(parser.evaluate(query)), number);
     }
 
     /** Returns the line for an answer. Its notes go to standard error, unless they are in the JSON. */
     String line(Evaluation answer, long number) {
-        String line = display.line(answer);
-        for (int i = 0; i < answer.notes().size() && !display.json(); i++) {
-            streams.complain("note: " + (number > 0 ? "line " + number + ": " : "")
-                    + answer.notes().get(i));
+        return noted(display.line(answer, answer.notes()), answer.notes(), number);
+    }
+
+    private String noted(String line, List<String> notes, long number) {
+        for (int i = 0; i < notes.size() && !display.json(); i++) {
+            streams.complain("note: " + (number > 0 ? "line " + number + ": " : "") + notes.get(i));
         }
         return line;
     }

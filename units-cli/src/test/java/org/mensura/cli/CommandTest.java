@@ -25,6 +25,23 @@ class CommandTest {
     }
 
     @Test
+    void aFieldHasItsRemarkAsANote() {
+        assertEquals(
+                new Run(
+                        0,
+                        "0.5 kg\n",
+                        "note: read 'gr' as g (gram)\nnote: the amount is approximate\nnote: remark: net\n"),
+                Run.of("convert", "--field", "~500 gr net", "kg"));
+        assertEquals(new Run(0, "1000 g .. 2000 g\n", ""), Run.of("eval", "--field", "1-2 kg -> g"));
+        assertEquals(
+                new Run(0, "{\"upper\":5,\"unit\":\"g\",\"text\":\"< 5 g\"}\n", ""),
+                Run.of("eval", "--field", "--json", "under 5 g"));
+        assertEquals(new Run(0, "1/3 h\n", ""), Run.of("eval", "--field", "--exact", "twenty minutes -> h"));
+        assertEquals(1, Run.of("eval", "--field", "2 pc -> m").status());
+        assertEquals(2, Run.of("eval", "--field", "--literal", "2 m").status());
+    }
+
+    @Test
     void ratiosAreSubstancesThatChain() {
         assertEquals(
                 new Run(0, "8 mol\n", ""),
