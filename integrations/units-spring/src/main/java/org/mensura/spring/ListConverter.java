@@ -20,6 +20,8 @@ import org.springframework.util.StringUtils;
 final class ListConverter implements ConditionalGenericConverter {
     private static final Pattern THOUSANDS = Pattern.compile("\\d{3}(?!\\d)");
 
+    private static final Pattern ENDS_IN_NUMBER = Pattern.compile("(?:[^\\p{L}\\d^]|x)\\d++$");
+
     private final TextConverter itemConverter;
     private final DefaultConversionService springs = new DefaultConversionService();
 
@@ -57,11 +59,16 @@ final class ListConverter implements ConditionalGenericConverter {
         String[] items = StringUtils.commaDelimitedListToStringArray(list);
         for (int i = 1; i < items.length; i++) {
             String joined = (items[i - 1] + "," + items[i]).strip();
-            if (target.isBare(items[i - 1])
+            boolean bare = target.isBare(items[i - 1]);
+            // A field may have words before its number: about 1,5 m.
+            boolean hedged = itemConverter.readsFields
+                    && !bare
+                    && ENDS_IN_NUMBER.matcher(items[i - 1]).find();
+            if ((bare || hedged)
                     && !items[i].isEmpty()
                     && Character.isDigit(items[i].charAt(0))
                     && (!target.isBare(items[i]) || isWrittenInNumbers(items[i], target.parser()))
-                    && mayBeOneAmount(joined, target.parser())) {
+                    && (itemConverter.readsFields || mayBeOneAmount(joined, target.parser()))) {
                 throw new UnitException(ErrorKind.AMBIGUOUS, "'" + joined + "' could be one amount or two")
                         .withHint("put a space after a comma that parts a list, and write a number without one");
             }

@@ -43,7 +43,7 @@ public final class MensuraAutoConfiguration {
     @Bean
     @ConfigurationPropertiesBinding
     static TextConverter mensuraTextConverter(ObjectProvider<UnitParser> parser) {
-        return new TextConverter(parser::getObject, null);
+        return new TextConverter(parser::getObject);
     }
 
     @Bean
@@ -62,7 +62,7 @@ public final class MensuraAutoConfiguration {
     static BeanFactoryPostProcessor mensuraValueConversion() {
         return beans -> {
             if (beans.getConversionService() instanceof ConverterRegistry registry) {
-                new TextConverter(() -> beans.getBean(UnitParser.class), null).addTo(registry);
+                new TextConverter(() -> beans.getBean(UnitParser.class)).addTo(registry);
             }
         };
     }
@@ -141,8 +141,14 @@ public final class MensuraAutoConfiguration {
     static class ForWebMvc {
         @Bean
         @Conditional(InRequestLocale.class)
-        ServletLanguages mensuraServletLanguages(ObjectProvider<UnitParser> parser) {
-            return new ServletLanguages(parser);
+        ServletLanguages mensuraServletLanguages(ObjectProvider<UnitParser> parser, Environment environment) {
+            return new ServletLanguages(parser, new MensuraProperties(environment).readsFields());
+        }
+
+        @Bean
+        @Conditional(FieldsInNoLocale.class)
+        ServletFields mensuraServletFields(ObjectProvider<UnitParser> parser) {
+            return new ServletFields(parser);
         }
     }
 
@@ -160,8 +166,14 @@ public final class MensuraAutoConfiguration {
         @Bean
         @Conditional(InRequestLocale.class)
         ReactiveLanguages mensuraReactiveLanguages(
-                ObjectProvider<UnitParser> parser, ReactiveLanguages.Handover handover) {
-            return new ReactiveLanguages(parser, handover);
+                ObjectProvider<UnitParser> parser, ReactiveLanguages.Handover handover, Environment environment) {
+            return new ReactiveLanguages(parser, handover, new MensuraProperties(environment).readsFields());
+        }
+
+        @Bean
+        @Conditional(FieldsInNoLocale.class)
+        ReactiveFields mensuraReactiveFields(ObjectProvider<UnitParser> parser) {
+            return new ReactiveFields(parser);
         }
     }
 
@@ -170,6 +182,15 @@ public final class MensuraAutoConfiguration {
         @Override
         public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
             return new MensuraProperties(context.getEnvironment()).readsRequestLocale();
+        }
+    }
+
+    /** In the request's locale, the converter of that locale reads the fields. */
+    static final class FieldsInNoLocale implements Condition {
+        @Override
+        public boolean matches(ConditionContext context, AnnotatedTypeMetadata metadata) {
+            MensuraProperties properties = new MensuraProperties(context.getEnvironment());
+            return properties.readsFields() && !properties.readsRequestLocale();
         }
     }
 

@@ -28,6 +28,10 @@ final class MensuraProperties {
         return binder.bind("mensura.json", JsonShape.class).orElse(JsonShape.STRING) == JsonShape.OBJECT;
     }
 
+    boolean readsFields() {
+        return binder.bind("mensura.fields", Boolean.class).orElse(false);
+    }
+
     boolean readsRequestLocale() {
         boolean asked = binder.bind("mensura.request-locale", Boolean.class).orElse(false);
         if (asked

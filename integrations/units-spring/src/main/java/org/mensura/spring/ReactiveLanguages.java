@@ -72,15 +72,17 @@ final class ReactiveLanguages implements WebFluxConfigurer {
 
     private final ObjectProvider<UnitParser> parser;
     private final Handover handover;
+    private final boolean readsFields;
 
-    ReactiveLanguages(ObjectProvider<UnitParser> parser, Handover handover) {
+    ReactiveLanguages(ObjectProvider<UnitParser> parser, Handover handover, boolean readsFields) {
+        this.readsFields = readsFields;
         this.parser = parser;
         this.handover = handover;
     }
 
     @Override
     public void addFormatters(FormatterRegistry registry) {
-        new TextConverter(parser::getObject, new RequestLanguages(CONVERTING_IN::get)).addTo(registry);
+        new TextConverter(parser::getObject, new RequestLanguages(CONVERTING_IN::get), readsFields).addTo(registry);
     }
 
     @InitBinder

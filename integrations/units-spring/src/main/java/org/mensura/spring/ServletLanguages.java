@@ -10,14 +10,15 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
  * Has Spring MVC read in the request's locale. Only its own conversion service gets this converter: a property may be
  * bound during a request too, and must not depend on who asked first.
  */
-record ServletLanguages(ObjectProvider<UnitParser> parser) implements WebMvcConfigurer {
+record ServletLanguages(ObjectProvider<UnitParser> parser, boolean readsFields) implements WebMvcConfigurer {
     @Override
     public void addFormatters(FormatterRegistry registry) {
         new TextConverter(
                         parser::getObject,
                         new RequestLanguages(() -> LocaleContextHolder.getLocaleContext() == null
                                 ? null
-                                : LocaleContextHolder.getLocale()))
+                                : LocaleContextHolder.getLocale()),
+                        readsFields)
                 .addTo(registry);
     }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mensura.binding.internal.DeclaredType;
+import org.mensura.binding.internal.FormFields;
 import org.mensura.binding.internal.JsonOutput;
 import org.mensura.binding.internal.QuantityHolder;
 import org.mensura.binding.internal.Target;
@@ -28,8 +29,17 @@ final class TextConverter implements GenericConverter {
     private final SingletonSupplier<UnitParser> parser;
     private final @Nullable RequestLanguages languages;
 
-    /** Takes the languages of requests, or null to read the same whoever asks. */
-    TextConverter(Supplier<UnitParser> given, @Nullable RequestLanguages languages) {
+    /** Whether a text is what a person typed, and not data. */
+    final boolean readsFields;
+
+    /** Makes one that reads data, the same whoever asks. */
+    TextConverter(Supplier<UnitParser> given) {
+        this(given, null, false);
+    }
+
+    /** Takes the languages of requests, or null if they play no part. */
+    TextConverter(Supplier<UnitParser> given, @Nullable RequestLanguages languages, boolean readsFields) {
+        this.readsFields = readsFields;
         this.languages = languages;
         parser = SingletonSupplier.of(() -> given.get().literal());
     }
@@ -56,14 +66,27 @@ final class TextConverter implements GenericConverter {
         }
         if (to.getType() == String.class) {
             Object value = QuantityHolder.unwrap(source);
-            return (languages == null ? value.toString() : languages.text(value, parser.obtain()))
+            FormFields fields = fields(from);
+            return (fields == null ? text(value) : fields.write(value, this::text))
                     + JsonOutput.markOfPlainNumber(
                             value,
                             from.hasAnnotation(DefaultUnit.class) ? target(from).defaultUnit() : null);
         }
-        return source instanceof Number
-                ? target(to).fromNumber(source.toString())
-                : target(to).fromText(source.toString().strip());
+        if (source instanceof Number) {
+            return target(to).fromNumber(source.toString());
+        }
+        FormFields fields = fields(to);
+        String text = source.toString().strip();
+        return fields == null ? target(to).fromText(text) : fields.read(text);
+    }
+
+    private String text(Object value) {
+        return languages == null ? value.toString() : languages.text(value, parser.obtain());
+    }
+
+    private @Nullable FormFields fields(TypeDescriptor declared) {
+        Target target = readsFields ? target(declared) : null;
+        return target != null && FormFields.reads(target.type()) ? new FormFields(target) : null;
     }
 
     // The annotation's unit is the program's text, so it is read before the request's parser takes over.

@@ -84,7 +84,12 @@ class PropertiesTest {
         List<?> properties =
                 (List<?>) JsonParserFactory.getJsonParser().parseMap(metadata).get("properties");
         assertEquals(
-                List.of("mensura.prefer", "mensura.definitions", "mensura.json", "mensura.request-locale"),
+                List.of(
+                        "mensura.prefer",
+                        "mensura.definitions",
+                        "mensura.json",
+                        "mensura.fields",
+                        "mensura.request-locale"),
                 properties.stream()
                         .map(property -> ((Map<?, ?>) property).get("name"))
                         .toList());

@@ -146,6 +146,17 @@ public record Target(
         return JsonOutput.hasFields(type.raw()) && !isArray() ? fromNumbers(List.of(number)) : fromText(number);
     }
 
+    /** Makes the declared type from an amount that has been read already. */
+    Object fromAnswer(Evaluation answer) {
+        if (!type.is(Measure.class)) {
+            return held(quantity(answer.toQuantity().value(), answer.unit()));
+        }
+        return held(
+                isUncertain(false)
+                        ? checked(Measure.of(Uncertain.of(answer.toQuantity().value(), 0), answer.unit()))
+                        : exactMeasure(exactValue(answer), null, answer.unit()));
+    }
+
     Object fromNumbers(List<String> numbers) {
         return held(fromParts(numbers, null, defaultUnit == null ? Unit.ONE : defaultUnit));
     }
@@ -309,11 +320,13 @@ public record Target(
         if (answer.uncertainValue().isPresent()) {
             throw lostUncertainty();
         }
-        return Measure.of(
-                answer.exactValue()
-                        .orElseThrow(() -> new UnitException(ErrorKind.ARITHMETIC, "the value is not exact"))
-                        .toRational(),
-                answer.unit());
+        return Measure.of(exactValue(answer), answer.unit());
+    }
+
+    private static Rational exactValue(Evaluation answer) {
+        return answer.exactValue()
+                .orElseThrow(() -> new UnitException(ErrorKind.ARITHMETIC, "the value is not exact"))
+                .toRational();
     }
 
     /** Returns an exact measure of the declared number type. */
