@@ -1,5 +1,6 @@
 package org.mensura.parser;
 
+import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -82,6 +83,19 @@ public final class FieldReader<T extends AnyQuantity> {
         return with(requireNonNull(unit, "unit"), unit);
     }
 
+    /**
+     * Returns a reader that assumes a unit as people spell it, such as the {@code gr} in a column of units.
+     *
+     * @throws UnitException {@code syntax}, {@code unknown-unit}, {@code ambiguous} or {@code arithmetic} if the text is
+     *     no unit in a field; {@code dimension}, {@code kind} or {@code point} if it is of another quantity;
+     *     {@code limit} if it is too large
+     */
+    public FieldReader<T> assuming(String unit) {
+        requireNonNull(unit, "unit");
+        Unit<?> read = byFirstGoal(settings -> FieldQuestion.unit(unit, settings));
+ return assuming(read);
+    }
+
     /** Returns a reader that also takes a unit that is not common. Its own spellings win: {@code gr} is then the grain. */
     public FieldReader<T> allowing(Unit<?> unit) {
         return with(goals.get(0).goal.assumed(), requireNonNull(unit, "unit"));
@@ -100,17 +114,26 @@ public final class FieldReader<T extends AnyQuantity> {
     /** Reads one field. Bad text never throws: the result has the problem. */
     public FieldValue<T> read(String text) {
         requireNonNull(text, "text");
+        try {
+            return FieldQuestion.isMissing(text, goals.get(0))
+                    ? new FieldValue<>(new UnitException(ErrorKind.SYNTAX, "the field has no value"), true)
+                    : byFirstGoal(settings -> valueOf(FieldQuestion.read(text, settings), settings));
+        } catch (UnitException refusal) {
+            return new FieldValue<>(refusal, false);
+        }
+    }
+
+    /** Returns the result under the first goal that has one, or throws the first refusal. */
+    private <R> R byFirstGoal(Function<FieldSettings, R> reading) {
         UnitException first = null;
         for (FieldSettings settings : goals) {
             try {
-                return FieldQuestion.isMissing(text, settings)
-                        ? new FieldValue<>(new UnitException(ErrorKind.SYNTAX, "the field has no value"), true)
-                        : valueOf(FieldQuestion.read(text, settings), settings);
+                return reading.apply(settings);
             } catch (UnitException refusal) {
                 first = first == null ? refusal : first;
             }
         }
-        return new FieldValue<>(requireNonNull(first), false);
+        throw requireNonNull(first);
     }
 
     @SuppressWarnings("unchecked") // T is the specification's type, or Quantity where there is none.

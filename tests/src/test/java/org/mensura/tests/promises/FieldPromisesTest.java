@@ -1,5 +1,6 @@
 package org.mensura.tests.promises;
 
+import org.mensura.core.quantity.Money;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -46,8 +47,8 @@ class FieldPromisesTest {
                 check(reader, "about " + stored, "about " + stored, wrong);
                 check(reader, "under " + stored, "< " + stored, wrong);
                 check(reader.assuming(unit), "2.5", stored, wrong);
-                // A bare number before a word may count it.
-                if (!unit.equals(Unit.ONE)) {
+                // A word may be what a bare number counts, or may multiply a sum of money.
+                if (!unit.equals(Unit.ONE) && !type.equals(Money.class)) {
                     check(reader, stored + " (as measured)", stored + " (as measured)", wrong);
                     check(reader, stored + " überprüft", stored + " überprüft", wrong);
                 }

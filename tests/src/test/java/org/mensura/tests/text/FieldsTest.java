@@ -106,7 +106,9 @@ class FieldsTest {
                 "Weight (kg): 5",
                 "error syntax");
         assertReads(US.fields(Temperature.class).assuming(SI.CELSIUS), "-5", "-5 °C", "-5 to 5", "-5 °C .. 5 °C");
-        assertReads(US.fields(Ratio.class).assuming(SI.PERCENT), "5", "5 %");
+        assertReads(US.fields(Mass.class).assuming("gr"), "250", "250 g");
+ assertThrows(UnitException.class, () -> US.fields(Mass.class).assuming("g net"));
+ assertReads(US.fields(Ratio.class).assuming(SI.PERCENT), "5", "5 %");
         assertEquals(
                 ErrorKind.DIMENSION,
                 assertThrows(UnitException.class, () -> US.fields(Mass.class).assuming(SI.METRE))
@@ -115,7 +117,7 @@ class FieldsTest {
 
     @Test
     void anAllowedUnitKeepsItsOwnSpellings() {
-        assertReads(US.fields(Mass.class).allowing(Imperial.GRAIN), "500 gr", "500 gr", "5 grains", "5 gr");
+        assertReads(US.fields(Mass.class).allowing(Imperial.GRAIN), "500 gr", "500 gr", "5 grains", "5 gr", "5 grs", "error unknown-unit");
         assertReads(US.fields(Volume.class).allowing(SI.mega(SI.LITRE)), "500 ML", "500 ML");
         assertReads(US.fields(Mass.class), "500 gr", "500 g");
     }
@@ -199,11 +201,15 @@ class FieldsTest {
     }
 
     @Test
-    void dataDoesNotAddAnAmountThatIsSaidTwice() {
+    void theOtherModesRefuseWhatOnlyLooksLikeOneAmount() {
         assertEquals(
                 ErrorKind.AMBIGUOUS,
                 assertThrows(UnitException.class, () -> US.literal().parse("12 oz 340 g"))
                         .kind());
+        for (String text : List.of("12/24V", "6/750 mL", "$5 m")) {
+            assertTrue(US.literal().tryParse(text).isEmpty(), text);
+        }
+        assertThrows(UnitException.class, () -> US.evaluate("100 kms/hr -> m"));
         assertEquals("1.3048 m", US.literal().parse("1 m 1 ft").toString());
     }
 }

@@ -47,7 +47,12 @@ final class WrittenMoney {
         }
         Unit<?> sign = at == 1 ? currency(spelling(group, 0)) : null;
         String next = spelling(group, at + 1);
-        int power = group.get(at + 1).start() == number.end() ? powerOf(next) : 0;
+        boolean touches = group.get(at + 1).start() == number.end();
+        if (sign != null && !touches && next.equals("m") && group.size() == 3) {
+            throw trial.source.ambiguous(group.start(), group.end(), "millions, or a price for a metre", "write 'million' or '/m'");
+        }
+        // After a sign the letter may stand apart: $2.5 bn.
+        int power = touches || (sign != null && group.size() == 3) ? powerOf(next) : 0;
         int codeAt = power > 0 ? at + 2 : at + 1;
         Unit<?> code = codeAt < group.size() ? currency(spelling(group, codeAt)) : null;
         if (code == null && at == 0 && group.size() == 2 && next.length() > 1 && !vocabulary.declares(next)) {

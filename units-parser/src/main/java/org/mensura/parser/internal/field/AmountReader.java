@@ -1,5 +1,6 @@
 package org.mensura.parser.internal.field;
 
+import org.mensura.parser.internal.tree.Keywords;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
@@ -80,7 +81,8 @@ final class AmountReader {
                 if (unread.kind() == ErrorKind.LIMIT) {
                     throw unread;
                 }
-                refusal = unread;
+                // A cut in the wrong place leaves nonsense, so any other cause says more.
+                refusal = refusal == null || unread.kind() != ErrorKind.SYNTAX ? unread : refusal;
             }
         }
         throw refusal != null ? refusal : pieces.refusal(ErrorKind.SYNTAX, from, from + 1, "starts no amount");
@@ -88,7 +90,9 @@ final class AmountReader {
 
     /** Reads a bare number in a unit that stands elsewhere, or is assumed. */
     Amount withUnit(Amount number, String unit, int from) {
-        return read(from, new Span.End(number.to(), number.text() + " " + unit, false), number.labels(), null);
+        Amount amount = read(from, new Span.End(number.to(), number.text() + " " + unit, false), number.labels(), null);
+        LookAlikes.refuse(pieces, amount);
+        return amount;
     }
 
     private Amount read(int from, Span.End end, BitSet labels, @Nullable UnitException notLonger) {
@@ -111,7 +115,9 @@ final class AmountReader {
                         .dimension()
                         .equals(answer.value().unit().dimension());
         Value otherwise = differs ? requireNonNull(untyped).value() : null;
-        return new Amount(from, end.to(), end.text(), end.bare(), labels, answer, misfit, otherwise, notLonger);
+        // The word of "2 million" is no unit.
+ boolean bare = end.bare() || (answer.value().isNumber() && Keywords.powerOfTen(pieces.at(end.to() - 1).text()) > 0);
+ return new Amount(from, end.to(), end.text(), bare, labels, answer, misfit, otherwise, notLonger);
     }
 
     private @Nullable Answer ofAnyType(String text) {

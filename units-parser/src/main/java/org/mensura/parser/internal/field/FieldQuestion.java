@@ -1,5 +1,9 @@
 package org.mensura.parser.internal.field;
 
+import java.util.regex.Pattern;
+import org.mensura.core.internal.number.WorkingNumber;
+import org.mensura.api.Rational;
+import org.mensura.api.Unit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -29,6 +33,8 @@ public final class FieldQuestion {
             String remark,
             List<String> notes) {}
 
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF]");
+    private static final int SAMPLE = 3;
     private static final int LONGEST_NOUN = 4;
 
     private final Pieces pieces;
@@ -60,9 +66,32 @@ public final class FieldQuestion {
         }
     }
 
+    /** Returns the unit that a text is after a number. */
+    public static Unit<?> unit(String text, FieldSettings settings) {
+        Reading sample;
+        try {
+            sample = read(SAMPLE + " " + text, settings);
+        } catch (UnitException refusal) {
+            throw refusal.at(text, 0, text.length());
+        }
+        Answer answer = sample.answer();
+        if (answer == null
+                || sample.approximate()
+                || answer.value().isNumber()
+                || !answer.value().number().equals(WorkingNumber.of(Rational.of(SAMPLE)))
+                || !sample.remark().isEmpty()) {
+            throw new UnitException(ErrorKind.SYNTAX, "'" + text + "' is not just a unit").at(text, 0, text.length());
+        }
+        return answer.value().unit();
+    }
+
     private static Source sourceOf(String text, FieldSettings settings) {
         Source typed = Source.of(text, false);
-        return settings.translator == null ? typed : Source.of(settings.translator.plain(text), false);
+        if (settings.translator != null) {
+            return Source.of(settings.translator.plain(text), false);
+        }
+        // Pasted text brings marks of direction and of byte order with it.
+        return new Source(text, INVISIBLE.matcher(typed.text()).replaceAll(" "));
     }
 
     private Reading reading() {
@@ -147,7 +176,7 @@ public final class FieldQuestion {
 
     private UnitException withoutUnit(Term term) {
         UnitException unknown = term.size.notLonger();
-        return unknown != null && terms.isBeforeNoun(term.to) && unknown.kind() != ErrorKind.SYNTAX
+        return unknown != null && terms.isBeforeNoun(term.to) && unknown.kind() != ErrorKind.SYNTAX && !pieces.at(term.to).has(Role.PACKAGE)
                 ? unknown
                 : pieces.refusal(ErrorKind.DIMENSION, term.from, term.to, "has no unit");
     }
@@ -180,6 +209,10 @@ public final class FieldQuestion {
             return false;
         }
         Term number = count.term();
+        // The word in "1 Stunde 30 min" is a unit that is not known, and names no item.
+        if (!size.bracketed() && noun.stream().noneMatch(word -> word.has(Role.PACKAGE, Role.COUNTED, Role.OF))) {
+            return false;
+        }
         boolean each = size.has(Role.EACH)
                 || (size.separator() == null && pieces.at(size.term().from - 1).has(Role.OF));
         if ((TermReader.isOne(number.size) && !noun.isEmpty()) || (size.has(Role.TOTAL) && !each)) {
@@ -194,6 +227,7 @@ public final class FieldQuestion {
         }
         terms.multiply(size.term(), number.size);
         markRead(number);
+        read.set(size.term().from - 1, pieces.at(size.term().from - 1).has(Role.OF));
         return true;
     }
 }

@@ -1,5 +1,13 @@
 package org.mensura.parser.internal.field;
 
+import org.mensura.core.internal.reference.ReferenceUnits;
+import org.mensura.core.internal.check.Descriptions;
+import org.mensura.core.internal.check.Denomination;
+import org.mensura.api.Rational;
+import org.mensura.api.PrefixPolicy;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.Set;
 import org.mensura.api.Dimension;
 import org.mensura.api.FieldWord.Role;
 import org.mensura.api.Prefix;
@@ -7,8 +15,18 @@ import org.mensura.api.Unit;
 
 /** Refuses an amount that the grammar reads, but by which the writer of a field may have meant another number. */
 final class LookAlikes {
-    private static final double GRAM = 1e-3;
-    private static final double MILLILITRE = 1e-6;
+    private static final Pattern THREE_DECIMALS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
+    private static final Pattern FRACTION = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
+    private static final int LARGEST_SIMPLE_DENOMINATOR = 8;
+    private static final Set<Dimension> IN_FRACTIONS = Set.of(
+            Dimension.NONE,
+            Dimension.MASS,
+            Dimension.TIME,
+            Dimension.ANGLE,
+            Dimension.LENGTH,
+            Dimension.LENGTH.pow(2),
+            Dimension.LENGTH.pow(3),
+            ReferenceUnits.OF_POWER.dimension());
 
     private LookAlikes() {}
 
@@ -34,12 +52,6 @@ final class LookAlikes {
                 && to - from > 2) {
             throw pieces.ambiguous(to - 1, to + 1, "the last part of the amount, or a count", "give it its unit");
         }
-        if (number.matches("[1-9]\\d{0,2}\\.\\d\\d0")
-                && isSmallMetric(amount.value().unit())
-                && pieces.settings.whole.dialect().locale() == null) {
-            throw pieces.ambiguous(
-                    from, from + 1, "a decimal, or thousands", "leave out the last 0 or the point, or give a locale");
-        }
         if (pieces.at(from).is("-")
                 && pieces.at(from + 1).spaced()
                 && !amount.value().isPoint()) {
@@ -47,6 +59,9 @@ final class LookAlikes {
                     from, from + 1, "a minus sign, or a dash", "leave it out, or put it next to the number");
         }
         for (int index = from; index < to; index++) {
+            if (pieces.at(index).isNumber()) {
+                refuseNumber(pieces, amount.value().unit(), index);
+            }
             refuseUnits(pieces, amount, index);
         }
     }
@@ -58,9 +73,11 @@ final class LookAlikes {
         if (unit == null || amount.labels().get(index)) {
             return;
         }
+        // The NW of 15 mph NW is no nanowatt.
+        boolean unnamed = !pieces.settings.goal.isTyped() && word.spaced() && !Descriptions.hasName(amount.dimension());
         if (before != null
                 && index > amount.from()
-                && (unit.dimension().equals(Dimension.NONE)
+                && (unnamed || unit.dimension().equals(Dimension.NONE)
                         || before.dimension().equals(Dimension.NONE))) {
             throw pieces.ambiguous(index - 1, index + 1, "a product, or a unit and a remark", "write one unit");
         }
@@ -78,11 +95,40 @@ final class LookAlikes {
         }
     }
 
-    // Much of Europe writes a kilogram as 1.000 g, and few weigh food to a thousandth of a gram.
-    private static boolean isSmallMetric(Unit<?> unit) {
-        double size = unit.dimension().equals(Dimension.MASS)
-                ? GRAM
-                : unit.dimension().equals(Dimension.LENGTH.pow(3)) ? MILLILITRE : 0;
-        return unit.scale().toDouble() == size;
+    private static void refuseNumber(Pieces pieces, Unit<?> unit, int index) {
+        Piece number = pieces.at(index);
+        if (pieces.settings.whole.dialect().locale() == null && mayBeThousands(number.text(), unit)) {
+            throw pieces.ambiguous(index, index + 1, "a decimal, or thousands", "write it another way, or give a locale");
+        }
+        Matcher fraction = FRACTION.matcher(number.text());
+        if (number.inWords() == null
+                && fraction.matches()
+                && !isFraction(Integer.parseInt(fraction.group(1)), Integer.parseInt(fraction.group(2)), unit, pieces.at(index + 1))) {
+            throw pieces.ambiguous(index, index + 1, "a fraction, or two numbers", "write a decimal");
+        }
+    }
+
+    /** Much of Europe writes 150.000 km and 1.234 €. Crystals are sold as 12.000 MHz, and inches come with a decimal point. */
+    private static boolean mayBeThousands(String number, Unit<?> unit) {
+        if (!THREE_DECIMALS.matcher(number).matches()) {
+            return false;
+        }
+        boolean metric = unit.factors().keySet().stream()
+                .anyMatch(factor -> factor.withoutPrefix().prefixPolicy() != PrefixPolicy.NONE);
+        return Denomination.isMoney(unit.dimension())
+                || (number.endsWith("0") && metric && !unit.dimension().equals(Dimension.TIME.pow(-1)));
+    }
+
+    /** Whether people measure in such a fraction of a unit. 3/5 V, 32/35 psi and 2/3 days are two numbers. */
+    private static boolean isFraction(int above, int below, Unit<?> unit, Piece word) {
+        Dimension dimension = unit.dimension();
+        if (dimension.equals(Dimension.TIME) && (above == 1 || word.text().matches("..+s"))) {
+            return above == 1;
+        }
+        boolean ruler = String.valueOf(below).matches("16|32|64|10+");
+        boolean simple = below <= LARGEST_SIMPLE_DENOMINATOR
+                && Rational.of(above, below).denominator().intValue() == below
+                && (above != below - 1 || below <= 4 || below == LARGEST_SIMPLE_DENOMINATOR);
+        return IN_FRACTIONS.contains(dimension) && (simple || (ruler && (above % 2 == 1 || below % 10 == 0 || dimension.equals(Dimension.LENGTH))));
     }
 }

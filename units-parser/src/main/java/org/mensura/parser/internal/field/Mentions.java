@@ -1,5 +1,6 @@
 package org.mensura.parser.internal.field;
 
+import org.mensura.core.internal.check.Denomination;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import org.mensura.api.UnitException;
  */
 final class Mentions {
     private static final int LONGEST_HEADING = 6;
+    private static final int LONGEST_ARTICLE = 3;
 
     /**
      * A term in its place.
@@ -242,12 +244,21 @@ final class Mentions {
         boolean besideNumber = before.isNumber()
                 || next.isNumber()
                 || (next.opens() && pieces.at(index + 2).isNumber());
+        // The "le kg" of a price, in a language whose word for "per" is not listed.
+        boolean perUnit = piece.unit() != null && piece.rows().isEmpty() && piece.text().length() > 1 && ends && before.isWord() && before.text().length() <= LONGEST_ARTICLE;
+        // 5 kg or heavier, 2 kilos et demi
+        boolean goesOn = piece.has(Role.OR, Role.AND) && words.isEmpty() && !terms.startsAt(index + 1);
+        // Every language has its own words for a million, a month's rent and a country's dollar.
+        boolean afterMoney = Denomination.isMoney(first.dimension()) && piece.isWord() && piece.rows().isEmpty() && condition == null;
         boolean perThing = next.has(Role.COUNTED, Role.PACKAGE) && next.unit() == null;
         if (piece.has(Role.CHANGE, Role.PLUS)
                 || piece.is("^")
                 || (piece.has(Role.PER) && !perThing)
                 || (piece.has(Role.TIMES) && (besideNumber || piece.is("×")))
-                || (Span.isTime(piece) && (before.isArticle() || before.has(Role.EACH)))) {
+                || (Span.isTime(piece) && (before.isArticle() || before.has(Role.EACH)))
+                || perUnit
+                || goesOn
+                || afterMoney) {
             throw changes(index);
         }
     }
@@ -257,11 +268,12 @@ final class Mentions {
         Piece slash = separator != null && separator.is("/") && words.isEmpty() ? separator : null;
         Mention previous = last();
         Term term = terms.at(index, false);
-        boolean joined = before.has(Role.AND, Role.TO) && !before.is("-—");
+        boolean between = index > previous.term().to;
+ boolean joined = between && before.has(Role.AND, Role.TO) && !before.is("-—");
         if (joined && (condition == null || term.isBare() || all.get(0).term().mayBeLike(term))) {
             throw changes(index - 1);
         }
-        if (before.has(Role.OR)) {
+        if (between && before.has(Role.OR)) {
             separator = before;
             words = new ArrayList<>();
             trailing = false;

@@ -1,5 +1,8 @@
 package org.mensura.parser.internal.field;
 
+import org.mensura.parser.internal.vocabulary.Vocabulary;
+import org.mensura.core.internal.check.Denomination;
+import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -32,8 +35,10 @@ final class SecondAmounts {
         if (other.condition()) {
             return 0;
         }
-        if (term.isBare() && !first.isBare()) {
-            return bareNumber(other);
+        if (mayBeLastPart(other)) {
+            throw pieces.ambiguous(term.from, term.to + (term.isBare() ? 1 : 0), "the last part of the amount, or something else", "write one amount");
+        }
+        if (term.isBare() && !first.isBare()) { return bareNumber(other);
         }
         boolean alternative = other.isAlternative();
         boolean alike = term.dimension().equals(first.dimension());
@@ -47,6 +52,20 @@ final class SecondAmounts {
         }
         throw pieces.refusal(ErrorKind.AMBIGUOUS, term.from, term.to, "is a second amount, and not the first again")
                 .withHint("write one amount");
+    }
+
+    /** Whether what follows the amount may be a smaller part, in a unit that fields do not have: 2 ha 30 a, 2y 6m. */
+    private boolean mayBeLastPart(Mention other) {
+        Term term = other.term();
+        String word = pieces.at(term.isBare() ? term.to : term.to - 1).text();
+        boolean follows = term.from == first.to || (term.from == first.to + 1 && pieces.at(first.to).is(","));
+        if (!follows || term.dimension().equals(first.dimension()) || !pieces.contestedUnits(word).isEmpty() || word.isEmpty()) {
+            return false;
+        }
+        Vocabulary all = pieces.settings.vocabulary();
+        List<Unit<?>> units = new ArrayList<>(all.readings(word).candidates());
+        Optional.ofNullable(all.mixedPart(word)).ifPresent(units::add);
+        return units.stream().anyMatch(unit -> unit.dimension().equals(first.dimension()));
     }
 
     private boolean restates(Mention other) {
@@ -149,7 +168,7 @@ final class SecondAmounts {
         boolean counts = noun.isWord() && noun.bound() == null && !noun.has(Role.HEDGE) && !divides && !share;
         // Type 00, gas mark 4. The word straight after the amount may be "or" in another language.
         boolean numbers = (before.isWord() || before.is("#:")) && term.from - 1 > first.to && !share;
-        if (alternative || !(counts || numbers)) {
+        if (alternative || !(counts || numbers) || Denomination.isMoney(first.dimension())) {
             throw pieces.refusal(ErrorKind.AMBIGUOUS, term.from, term.to, "is a second number, with no unit")
                     .withHint("give it a unit, or leave it out");
         }

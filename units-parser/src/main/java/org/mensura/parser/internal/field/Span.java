@@ -167,6 +167,14 @@ final class Span {
             labels.set(index);
             return keep(index, " none", true);
         }
+        if (last.isEnd() && piece.text().equalsIgnoreCase("minus")) {
+            return keep(index, "-", false);
+        }
+        // 45k miles
+        if (isAfterNumber() && !hasUnit && !piece.spaced() && piece.text().equalsIgnoreCase("k") && next.unit() != null && next.rows().isEmpty()) {
+            text.append(" thousand");
+            return index + 1;
+        }
         if (piece.has(Role.TIMES)) {
             return isAfterNumber() && next.text().equals("10") ? keep(index, piece.text(), false) : -1;
         }
@@ -179,7 +187,8 @@ final class Span {
         boolean afterExponent = isAfterNumber() && hasUnit && !last.spaced() && piece.spaced();
         if (depth > 0 || foreign || !(afterUnit || joined || afterExponent) || continuesUnit(pieces, index)) {
             hasUnit = true;
-            return keep(index, piece.text(), true);
+            // A language's abbreviation has its stop: Std.
+            return keep(index, foreign ? pieces.typed(index, index + 1) : piece.text(), true);
         }
         int after = index + 1;
         while (after < index + LONGEST_LABEL && pieces.at(after).isWord() && isPlain(pieces.at(after))) {

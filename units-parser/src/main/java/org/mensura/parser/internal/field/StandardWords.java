@@ -17,30 +17,32 @@ final class StandardWords {
             HEDGE: ca, est, estimated, maybe, ish, or so, more or less, or as needed, or to taste, just about
             HEDGE: environ, env, etwa, ungefähr, aproximadamente, cerca de, около, 约, 約
             MODIFIER: level, heaped, heaping, rounded, scant, generous, good, full, whole, small, large, big, packed
-            MODIFIER: lightly, loosely, firmly, tightly, well, slightly, exactly, solid
+            MODIFIER: lightly, loosely, firmly, tightly, well, slightly, exactly, solid, linear, running
             LABEL: e, ℮, net, netto, neto, nett, gross, brut, brutto, drained, égoutté, wt, weight, poids, peso, gewicht
             LABEL: contents, volume, capacity, size, length, height, width, depth, typ, typical, nominal, w/w, w/v, v/v
+            LABEL: diameter, diam, ø, Ø, ⌀
             COUNTED: #, cell, cells, copy, copies, particle, particles, count, counts, beat, beats, breath, breaths, rbc
             COUNTED: wbc, pmn, platelet, platelets, specimen, sample, collection, total output, dose, doses, tablet, tablets
             COUNTED: tab, capsule, capsules, actuation, puff, vial, serving, servings, portion, piece, pieces, pc, pcs, item
             COUNTED: items, person, capita, head, channel, core, pin
             PACKAGE: can, cans, tin, tins, jar, jars, bottle, bottles, bag, bags, box, boxes, pack, packs, pk, packet
             PACKAGE: packets, package, packages, pkg, pkgs, carton, cartons, case, cases, pouch, pouches, sachet, sachets
-            PACKAGE: tub, tubs, pot, pots, cup, cups, bar, bars, container, containers, multipack, lot
+            PACKAGE: tub, tubs, pot, pots, cup, cups, bar, bars, container, containers, lot, ct, count
             EACH: each, ea, apiece, chacun, chacune, cada
             TOTAL: total, altogether, in all, combined
             OF: of, de, da, di, à, von
             TIMES: x, X, ×, *, by, times
             PER: per, pro, par, por, je, every
             PLUS: +, plus
-            AND: and, &, und, et
+            AND: and, &, und, et, y, и
             OR: or, ou, oder, o, или
             FROM: between, from
             TO: -, ~, —, 〜, .., ..., …, to, through, thru, bis, à, hasta, до
             AT_MOST: <=, =<, ≤, ≦, ⩽, up to, upto, at most, max, maximum, no more than, not more than, not exceeding
             AT_MOST: or less, or under, and under, or below, and below, höchstens, maximal, bis zu, máximo, massimo
+            AT_MOST: at the most, tops, максимум, не более
             AT_LEAST: >=, =>, ≥, ≧, ⩾, +, at least, min, minimum, no less than, not less than, or more, or over, and over
-            AT_LEAST: and up, or above, and above, mindestens, mínimo, minimo
+            AT_LEAST: and up, or above, and above, mindestens, mínimo, minimo, at the least, минимум, не менее
             LESS_THAN: <, under, below, less than, lower than, fewer than, just under, unter, moins de, menos de
             GREATER_THAN: >, over, above, more than, greater than, higher than, exceeding, just over, über, plus de, más de
             CONDITION: @, ±, at, for, with, in, when, bei
@@ -48,6 +50,8 @@ final class StandardWords {
             CHANGE: pair, pairs, some, many, dozens, hundreds, thousands, millions, million, billion, lakh, crore, log
             CHANGE: hourly, daily, nightly, weekly, monthly, yearly, annually, bid, tid, qid, moins, menos, meno, weniger
             CHANGE: más, più, al día, al dia, al giorno, am tag, täglich, в день, squared, cubed
+            CHANGE: demi, demie, medio, mezzo, mezza, halb, половиной, zero, zéro, cero, sottozero, нуля, p.a, p/a, pcm, pw
+            CHANGE: sixpack, twin, twinpack, multipack, duo, trio
             1: one, a, A, an
             2: two
             3: three

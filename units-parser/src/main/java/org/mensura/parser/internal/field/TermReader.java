@@ -26,6 +26,8 @@ import org.mensura.parser.internal.arithmetic.Value;
  */
 final class TermReader {
     private static final int LONGEST_LEAD = 6;
+    // The ends of "2-3 hundred" are not 2 and 300.
+    private static final int FAR_APART = 10;
     private static final Dimension ENERGY = ReferenceUnits.OF_ENERGY.dimension();
 
     /** Several items have the total of these. Two cells of 1.5 V may not have 3 V, and 2 x 4 m may be a floor. */
@@ -111,7 +113,7 @@ final class TermReader {
     private boolean isLead(int index) {
         Piece piece = pieces.at(index);
         boolean label =
-                piece.has(Role.LABEL, Role.MODIFIER, Role.TOTAL) && piece.text().length() > 1;
+                piece.has(Role.LABEL, Role.MODIFIER, Role.TOTAL) && !piece.text().matches("[a-zA-Z]");
         boolean colon = piece.is(":") && pieces.at(index - 1).isWord();
         return piece.has(Role.HEDGE, Role.FROM) || isBound(piece) || label || colon;
     }
@@ -178,7 +180,7 @@ final class TermReader {
     private boolean range(Term term, boolean between, boolean first) {
         Amount low = term.size;
         // 8- to 10-pound
-        boolean suspended = pieces.at(term.to).is("-") && pieces.at(term.to + 1).isWord();
+        boolean suspended = pieces.at(term.to).is("-") && pieces.at(term.to + 1).isWord() && pieces.at(term.to + 1).has(Role.TO);
         int joint = suspended ? term.to + 1 : term.to;
         Piece separator = pieces.at(joint);
         int next = joint + (suspended && pieces.at(joint + 1).is("-") ? 2 : 1);
@@ -195,6 +197,10 @@ final class TermReader {
                 low.bare() || (high.bare() && pieces.at(low.from()).isWord() && Denomination.isMoney(low.dimension()));
         if (!shared && (high.bare() || !high.dimension().equals(low.dimension()) || (dash && !rises(low, high)))) {
             return false;
+        }
+        Rational inWords = pieces.at(next).inWords();
+        if (low.bare() && inWords != null && inWords.toDouble() >= FAR_APART * low.value().number().toDouble()) {
+            throw pieces.ambiguous(term.from, high.to(), "a range whose ends share a number word, or do not", "write each end in full");
         }
         if (term.bound != null) {
             throw pieces.refusal(ErrorKind.AMBIGUOUS, term.from, high.to(), "is both a bound and a range");
@@ -292,7 +298,7 @@ final class TermReader {
         if (size == null || size.bare()) {
             return null;
         }
-        // Without a hyphen or a noun, 2 14 oz may be a slip for 2.14 oz, and 2 (500 g) a total.
+        // Without a hyphen or a noun, 2 14 oz may be a slip for 2.14 oz, 2 (500 g) a total, and "two fifty grams" 250 g.
         int after = size.to();
         while (bracket && !pieces.at(after).isEnd() && !pieces.at(after).closes()) {
             if (pieces.at(after++).has(Role.TOTAL)) {
@@ -301,9 +307,10 @@ final class TermReader {
         }
         Piece noun = pieces.at(bracket ? after + 1 : after);
         boolean plain = (bracket && isOne(term.size))
-                || pieces.at(term.to - 1).inWords() != null
+                || (pieces.at(term.to - 1).inWords() != null && pieces.at(index).inWords() == null)
+ || pieces.at(term.to).has(Role.OF)
                 || pieces.at(index + 1).is("-")
-                || (noun.isWord() && (noun.rows().isEmpty() || noun.has(Role.PACKAGE, Role.COUNTED, Role.EACH)));
+                || (noun.isWord() && pieces.at(index).inWords() == null && (noun.rows().isEmpty() || noun.has(Role.PACKAGE, Role.COUNTED, Role.EACH)));
         return plain ? size : null;
     }
 

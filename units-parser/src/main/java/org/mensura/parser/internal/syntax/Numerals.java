@@ -72,7 +72,7 @@ final class Numerals {
         }
     }
 
-    /** Whether two numbers are like 15/20: round, and in terms that no ruler or gauge has, as those of 8/32 and 5/100 are. */
+    /** Whether two numbers are like 15/20 and 12/24: not in lowest terms, nor in those of a ruler or a gauge, as 8/32 and 5/100 are. */
     private boolean areAlternatives() {
         if (!cursor.touches(1, '/')) {
             return false;
@@ -81,9 +81,8 @@ final class Numerals {
         int below = cursor.number(2);
         return above > 0
                 && below > 0
-                && above % 5 == 0
-                && below % 5 == 0
-                && !cursor.text(2).matches("10+");
+                && Rational.of(above, below).denominator().intValue() < below
+                && !cursor.text(2).matches("[48]|16|32|64|10+");
     }
 
     // 2-1/2 in is how drawings write 2½ in. With no unit after it, it is a subtraction.

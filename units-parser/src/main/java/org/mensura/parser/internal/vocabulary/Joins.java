@@ -25,6 +25,8 @@ final class Joins {
     private static final int LONGEST_WORD = 64;
     private static final int MOST_READINGS = 8;
     private static final int SHORTEST_NAME = 5;
+    // The s of kms and mLs makes a plural. That of Nms and Pas is the second.
+    private static final Pattern PLURAL_SYMBOL = Pattern.compile("\\p{Ll}[\\p{Ll}L]s");
     private static final Pattern WORD = Pattern.compile("(?=.*[aeiouyAEIOU])\\p{L}\\p{Ll}{2,}");
 
     private final Vocabulary vocabulary;
@@ -53,6 +55,9 @@ final class Joins {
     /** Returns the readings as two or three symbols with nothing between them. */
     List<Meaning> runTogether(String spelling) {
         List<Meaning> found = new ArrayList<>(0);
+        if (PLURAL_SYMBOL.matcher(spelling).matches()) {
+            return found;
+        }
         for (int last = 1; last < spelling.length() && spelling.length() <= LONGEST_RUN; last++) {
             Unit<?> unit = symbol(spelling.substring(last));
             // A word of three symbols is chance: "minus" is no metre-inch-microsecond.
