@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.mensura.cli {
     requires org.mensura.parser;
     requires org.mensura.ucum;
+    requires de.siegmar.fastcsv;
     requires info.picocli;
     requires org.jline.reader;
     requires org.jline.terminal;

@@ -12,7 +12,7 @@ import org.mensura.core.DiscoveryException;
 /** Starts the {@code unit} command. */
 public final class Main {
     private static final Set<String> CALLS =
-            Set.of("convert", "eval", "batch", "list", "info", "systems", "completion");
+            Set.of("convert", "eval", "batch", "csv", "list", "info", "systems", "completion");
 
     private Main() {}
 

@@ -37,6 +37,15 @@ final class Streams {
         complain(Terminals.wantsColour() ? Terminals.coloured(report) : report);
     }
 
+    /** Replaces the last line of a terminal's standard error. */
+    void overwrite(String line) {
+        try {
+            err.write(("\r\u001B[K" + line).getBytes(StandardCharsets.UTF_8));
+        } catch (IOException closed) {
+            throw new UncheckedIOException(closed);
+        }
+    }
+
     void flush() {
         try {
             out.flush();

@@ -28,6 +28,13 @@ final class Terminals {
                 && isTerminal(SystemStream.Error);
     }
 
+    /** Whether errors go to a terminal, and the output, which a line of progress would break up, does not. */
+    static boolean wantsProgress() {
+        return !"dumb".equals(System.getenv("TERM"))
+                && isTerminal(SystemStream.Error)
+                && !isTerminal(SystemStream.Output);
+    }
+
     private static boolean isTerminal(SystemStream stream) {
         for (String provider : List.of("jni", "exec")) {
             Optional<Boolean> answer = ask(provider, stream);

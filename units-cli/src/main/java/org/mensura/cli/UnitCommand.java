@@ -42,6 +42,7 @@ import picocli.CommandLine.Parameters;
             "  unit convert \"1 gal\" L --prefer imperial",
             "  unit convert \"60 rpm\" Hz --with cycles",
             "  unit eval --ucum \"100 mg/dL -> g/L\"",
+            "  unit csv parcels.csv --to weight=kg",
             "  unit list --dimension pressure",
             "",
             "Exit status: 0, 1 where a query failed, 2 for wrong usage."
@@ -164,12 +165,39 @@ final class UnitCommand implements Callable<Integer> {
                     Path file)
             throws IOException {
         Session session = options.open(streams);
-        if (file == null || operand(file.toString()).equals("-")) {
+        if (file == null || isStandardInput(file)) {
             return session.batch(streams.in);
         }
         try (InputStream in = Files.newInputStream(Options.readable(file))) {
             return session.batch(in);
         }
+    }
+
+    @Command(description = "Copy a CSV file, and after a column add one in another unit.")
+    int csv(
+            @Parameters(paramLabel = "FILE", arity = "0..1", description = "Standard input if absent or -.") @Nullable
+                    Path file,
+            @Option(
+                            names = "--to",
+                            required = true,
+                            paramLabel = "COLUMN=UNIT",
+                            description = "A column and its target. It may be repeated.")
+                    List<String> to,
+            @Option(
+                            names = "--from",
+                            paramLabel = "COLUMN=UNIT",
+                            description =
+                                    "The unit of a column's bare numbers, or the column that holds each row's unit.")
+                    @Nullable
+                    List<String> from,
+            @Option(names = "--notes", description = "Add a column with each remark, range or problem.") boolean notes)
+            throws IOException {
+        return CsvCall.run(
+                options, streams, isStandardInput(file) ? null : file, to, from == null ? List.of() : from, notes);
+    }
+
+    private static boolean isStandardInput(@Nullable Path file) {
+        return file == null || operand(file.toString()).equals("-");
     }
 
     @Command(description = "List the named units.")

@@ -1,10 +1,10 @@
 package org.mensura.parser;
 
-import java.util.function.Function;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Unit;
@@ -93,7 +93,7 @@ public final class FieldReader<T extends AnyQuantity> {
     public FieldReader<T> assuming(String unit) {
         requireNonNull(unit, "unit");
         Unit<?> read = byFirstGoal(settings -> FieldQuestion.unit(unit, settings));
- return assuming(read);
+        return assuming(read);
     }
 
     /** Returns a reader that also takes a unit that is not common. Its own spellings win: {@code gr} is then the grain. */

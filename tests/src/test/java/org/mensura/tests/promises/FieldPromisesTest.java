@@ -1,6 +1,5 @@
 package org.mensura.tests.promises;
 
-import org.mensura.core.quantity.Money;
 import static org.hamcrest.MatcherAssert.assertThat;
 import static org.hamcrest.Matchers.greaterThan;
 import static org.junit.jupiter.api.Assertions.assertEquals;
@@ -26,6 +25,7 @@ import org.mensura.core.Quantity;
 import org.mensura.core.QuantitySpec;
 import org.mensura.core.Typed;
 import org.mensura.core.quantity.Mass;
+import org.mensura.core.quantity.Money;
 import org.mensura.parser.FieldReader;
 import org.mensura.parser.FieldValue;
 import org.mensura.si.SI;

@@ -107,8 +107,8 @@ class FieldsTest {
                 "error syntax");
         assertReads(US.fields(Temperature.class).assuming(SI.CELSIUS), "-5", "-5 °C", "-5 to 5", "-5 °C .. 5 °C");
         assertReads(US.fields(Mass.class).assuming("gr"), "250", "250 g");
- assertThrows(UnitException.class, () -> US.fields(Mass.class).assuming("g net"));
- assertReads(US.fields(Ratio.class).assuming(SI.PERCENT), "5", "5 %");
+        assertThrows(UnitException.class, () -> US.fields(Mass.class).assuming("g net"));
+        assertReads(US.fields(Ratio.class).assuming(SI.PERCENT), "5", "5 %");
         assertEquals(
                 ErrorKind.DIMENSION,
                 assertThrows(UnitException.class, () -> US.fields(Mass.class).assuming(SI.METRE))
@@ -117,7 +117,14 @@ class FieldsTest {
 
     @Test
     void anAllowedUnitKeepsItsOwnSpellings() {
-        assertReads(US.fields(Mass.class).allowing(Imperial.GRAIN), "500 gr", "500 gr", "5 grains", "5 gr", "5 grs", "error unknown-unit");
+        assertReads(
+                US.fields(Mass.class).allowing(Imperial.GRAIN),
+                "500 gr",
+                "500 gr",
+                "5 grains",
+                "5 gr",
+                "5 grs",
+                "error unknown-unit");
         assertReads(US.fields(Volume.class).allowing(SI.mega(SI.LITRE)), "500 ML", "500 ML");
         assertReads(US.fields(Mass.class), "500 gr", "500 g");
     }

@@ -78,6 +78,39 @@ final class Processes {
                         new ProcessBuilder("units", "--terse", "--digits", "15").redirectInput(theirs.toFile())));
     }
 
+    /** Converts one of five columns, whose cells are bare numbers or have their units, and copies the same file. */
+    static Map<String, Double> csv() throws IOException, InterruptedException {
+        Map<String, ProcessBuilder> processes = new TreeMap<>();
+        for (String name : List.of("csv", "csvUnits")) {
+            String file = table(name.equals("csv") ? List.of("") : List.of(" lb", " oz", "kg", " gr"), 10_000_000);
+            processes.put(name, new ProcessBuilder(UNIT, "csv", file, "--to", "weight=g"));
+            processes.put(name + "Copy", copy(file));
+        }
+        String fields = table(List.of(" lb (boxed)", " kg net", " x 20 g", " oz approx."), 1_000_000);
+        processes.put("csvFields", new ProcessBuilder(UNIT, "csv", fields, "--to", "weight=g"));
+        processes.put("csvFieldsCopy", copy(fields));
+        return medians(3, processes);
+    }
+
+    private static ProcessBuilder copy(String file) {
+        String classPath = "target/classes" + File.pathSeparator + "target/lib/fastcsv.jar";
+        return new ProcessBuilder(JAVA, "-XX:+UseSerialGC", "-cp", classPath, CsvCopy.class.getName(), file);
+    }
+
+    private static String table(List<String> words, int rows) throws IOException {
+        Path file = Files.createTempFile(Path.of("target"), "table", ".csv");
+        file.toFile().deleteOnExit();
+        Random random = new Random(1);
+        Stream<String> lines = IntStream.range(0, rows).mapToObj(i -> {
+            String word = words.get(i % words.size());
+            BigDecimal weight = BigDecimal.valueOf(1 + random.nextInt(100_000), word.contains(" x ") ? 0 : 2);
+            return i + ",parcel " + random.nextInt(10_000) + ",2026-03-1" + i % 10 + "," + weight + word + ",delivered";
+        });
+        Files.write(
+                file, (Iterable<String>) Stream.concat(Stream.of("id,name,sent,weight (lb),state"), lines)::iterator);
+        return file.toString();
+    }
+
     private static Map<String, Double> medians(int rounds, Map<String, ProcessBuilder> processes)
             throws IOException, InterruptedException {
         Map<String, double[]> times = new TreeMap<>();

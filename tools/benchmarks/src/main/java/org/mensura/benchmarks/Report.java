@@ -65,7 +65,10 @@ public final class Report {
             "start startPlain",
             "startDiscovery startPlain",
             "command startPlain",
-            "batch batchGnu");
+            "batch batchGnu",
+            "csv csvCopy",
+            "csvUnits csvUnitsCopy",
+            "csvFields csvFieldsCopy");
     private final Map<String, Double> nanoseconds = new HashMap<>();
     private final Map<String, Double> bytes = new HashMap<>();
 
@@ -75,7 +78,7 @@ public final class Report {
         Pattern wanted = Pattern.compile(args.length == 0 ? "" : args[0]);
         Report report = new Report();
         if (COMPARISONS.stream()
-                .filter(pair -> !pair.matches("(start|command|batch).*"))
+                .filter(pair -> !pair.matches("(start|command|batch|csv).*"))
                 .anyMatch(wanted.asPredicate())) {
             report.runJmh(wanted);
         }
@@ -84,6 +87,9 @@ public final class Report {
         }
         if (wanted.matcher("batch").find()) {
             report.nanoseconds.putAll(Processes.batch());
+        }
+        if (wanted.matcher("csv").find()) {
+            report.nanoseconds.putAll(Processes.csv());
         }
         report.print();
         if (wanted.matcher("scaling").find()) {

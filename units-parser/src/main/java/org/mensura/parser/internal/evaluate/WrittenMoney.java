@@ -49,7 +49,8 @@ final class WrittenMoney {
         String next = spelling(group, at + 1);
         boolean touches = group.get(at + 1).start() == number.end();
         if (sign != null && !touches && next.equals("m") && group.size() == 3) {
-            throw trial.source.ambiguous(group.start(), group.end(), "millions, or a price for a metre", "write 'million' or '/m'");
+            throw trial.source.ambiguous(
+                    group.start(), group.end(), "millions, or a price for a metre", "write 'million' or '/m'");
         }
         // After a sign the letter may stand apart: $2.5 bn.
         int power = touches || (sign != null && group.size() == 3) ? powerOf(next) : 0;

@@ -1,6 +1,5 @@
 package org.mensura.parser.internal.field;
 
-import org.mensura.parser.internal.tree.Keywords;
 import static java.util.Objects.requireNonNull;
 
 import java.util.BitSet;
@@ -16,6 +15,7 @@ import org.mensura.parser.internal.arithmetic.Value;
 import org.mensura.parser.internal.evaluate.Answer;
 import org.mensura.parser.internal.range.Amounts;
 import org.mensura.parser.internal.range.RangeReader;
+import org.mensura.parser.internal.tree.Keywords;
 
 /**
  * Finds the longest amount that starts at a piece. An amount of the wrong type beats a shorter one of the right type, so
@@ -116,8 +116,10 @@ final class AmountReader {
                         .equals(answer.value().unit().dimension());
         Value otherwise = differs ? requireNonNull(untyped).value() : null;
         // The word of "2 million" is no unit.
- boolean bare = end.bare() || (answer.value().isNumber() && Keywords.powerOfTen(pieces.at(end.to() - 1).text()) > 0);
- return new Amount(from, end.to(), end.text(), bare, labels, answer, misfit, otherwise, notLonger);
+        boolean bare = end.bare()
+                || (answer.value().isNumber()
+                        && Keywords.powerOfTen(pieces.at(end.to() - 1).text()) > 0);
+        return new Amount(from, end.to(), end.text(), bare, labels, answer, misfit, otherwise, notLonger);
     }
 
     private @Nullable Answer ofAnyType(String text) {

@@ -1,18 +1,18 @@
 package org.mensura.parser.internal.field;
 
-import java.util.regex.Pattern;
-import org.mensura.core.internal.number.WorkingNumber;
-import org.mensura.api.Rational;
-import org.mensura.api.Unit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.FieldWord.Role;
+import org.mensura.api.Rational;
+import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.Quantity;
 import org.mensura.core.Range;
+import org.mensura.core.internal.number.WorkingNumber;
 import org.mensura.core.internal.platform.Portable;
 import org.mensura.parser.internal.arithmetic.Value;
 import org.mensura.parser.internal.evaluate.Answer;
@@ -33,7 +33,8 @@ public final class FieldQuestion {
             String remark,
             List<String> notes) {}
 
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF]");
+    private static final Pattern INVISIBLE =
+            Pattern.compile("[\\u200B\\u200E\\u200F\\u202A-\\u202E\\u2060\\u2066-\\u2069\\uFEFF]");
     private static final int SAMPLE = 3;
     private static final int LONGEST_NOUN = 4;
 
@@ -176,7 +177,10 @@ public final class FieldQuestion {
 
     private UnitException withoutUnit(Term term) {
         UnitException unknown = term.size.notLonger();
-        return unknown != null && terms.isBeforeNoun(term.to) && unknown.kind() != ErrorKind.SYNTAX && !pieces.at(term.to).has(Role.PACKAGE)
+        return unknown != null
+                        && terms.isBeforeNoun(term.to)
+                        && unknown.kind() != ErrorKind.SYNTAX
+                        && !pieces.at(term.to).has(Role.PACKAGE)
                 ? unknown
                 : pieces.refusal(ErrorKind.DIMENSION, term.from, term.to, "has no unit");
     }

@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Unit;
+import org.mensura.api.UnitException;
 import org.mensura.core.QuantitySpec;
+import org.mensura.core.internal.cache.BoundedCache;
 import org.mensura.parser.internal.arithmetic.Value;
 import org.mensura.parser.internal.evaluate.Answer;
 import org.mensura.parser.internal.evaluate.Bilingual;
@@ -46,6 +48,7 @@ public final class FieldSettings {
 
     final Settings narrow;
     private final FieldVocabulary vocabulary;
+    private final BoundedCache<Boolean> qualifying = new BoundedCache<>(256);
 
     public FieldSettings(Settings parser, @Nullable Translator translator, Lexicon lexicon, Goal goal) {
         Dialect dialect = new Dialect(Dialect.Use.FIELD, false, parser.dialect().locale());
@@ -112,6 +115,21 @@ public final class FieldSettings {
 
     public Vocabulary vocabulary() {
         return whole.vocabulary();
+    }
+
+    /** Whether a qualifier picks a unit for a word, as UK does for gal. */
+    boolean qualifies(String word, String qualifier) {
+        String both = word + '\0' + qualifier;
+        Boolean known = qualifying.get(both);
+        if (known == null) {
+            try {
+                known = vocabulary().qualified(word, qualifier) != null;
+            } catch (UnitException contested) {
+                known = true;
+            }
+            qualifying.put(both, known);
+        }
+        return known;
     }
 
     boolean isUsed(Unit<?> unit) {

@@ -32,13 +32,16 @@ record FieldVocabulary(Lexicon lexicon, Set<Unit<?>> asked, Dialect dialect) {
         if (ordinaryWord && (own == null || !isAskedByItsSymbol(own.unit(), word.spelling))) {
             // What is left is a listed meaning, as the knot is of kt.
             List<Meaning> listed = new ArrayList<>(word.seconds());
-            listed.removeIf(other -> other.lead() != null || other.unit().prefix().isPresent() || !isUsed(other.unit()));
+            listed.removeIf(
+                    other -> other.lead() != null || other.unit().prefix().isPresent() || !isUsed(other.unit()));
             return word.only(null, listed, () -> notRead(word, own));
         }
         Set<Meaning> others = new LinkedHashSet<>();
         for (FieldWord row : lexicon.find(word.spelling)) {
             // A declared symbol is no loose spelling in another case.
-            if (row.role() == FieldWord.Role.UNIT && !isPluralOfAsked(word.spelling, row.unit()) && (!word.isDeclared() || row.spellings().contains(word.spelling))) {
+            if (row.role() == FieldWord.Role.UNIT
+                    && !isPluralOfAsked(word.spelling, row.unit())
+                    && (!word.isDeclared() || row.spellings().contains(word.spelling))) {
                 others.add(Meaning.second(row.unit()));
             }
         }
@@ -61,7 +64,10 @@ record FieldVocabulary(Lexicon lexicon, Set<Unit<?>> asked, Dialect dialect) {
 
     // Where grains are allowed, grs are no grams.
     private boolean isPluralOfAsked(String spelling, Unit<?> loose) {
-        return asked.stream().anyMatch(unit -> !unit.equals(loose) && unit.dimension().equals(loose.dimension()) && spelling.equals(unit.symbol() + "s"));
+        return asked.stream()
+                .anyMatch(unit -> !unit.equals(loose)
+                        && unit.dimension().equals(loose.dimension())
+                        && spelling.equals(unit.symbol() + "s"));
     }
 
     private boolean isAskedByItsSymbol(Unit<?> unit, String spelling) {

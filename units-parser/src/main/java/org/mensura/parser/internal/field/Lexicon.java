@@ -83,7 +83,7 @@ public final class Lexicon {
         }
         List<FieldWord> found = new ArrayList<>(all.size());
         for (Row row : all) {
-            if (all.stream().noneMatch(rival -> hides(rival, row))) {
+            if (row.word.role() != FieldWord.Role.UNIT || all.stream().noneMatch(rival -> hides(rival, row))) {
                 found.add(row.word);
             }
         }
@@ -96,7 +96,6 @@ public final class Lexicon {
         return rank >= 0
                 && (own < 0 || rank < own)
                 && rival.word.role() == FieldWord.Role.UNIT
-                && row.word.role() == FieldWord.Role.UNIT
                 && rival.word.unit().dimension().equals(row.word.unit().dimension());
     }
 

@@ -1,20 +1,22 @@
 package org.mensura.parser.internal.field;
 
-import org.mensura.core.internal.reference.ReferenceUnits;
-import org.mensura.core.internal.check.Descriptions;
-import org.mensura.core.internal.check.Denomination;
-import org.mensura.api.Rational;
-import org.mensura.api.PrefixPolicy;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.mensura.api.Dimension;
 import org.mensura.api.FieldWord.Role;
 import org.mensura.api.Prefix;
+import org.mensura.api.PrefixPolicy;
+import org.mensura.api.Rational;
 import org.mensura.api.Unit;
+import org.mensura.core.internal.check.Denomination;
+import org.mensura.core.internal.check.Descriptions;
+import org.mensura.core.internal.reference.ReferenceUnits;
 
 /** Refuses an amount that the grammar reads, but by which the writer of a field may have meant another number. */
 final class LookAlikes {
+    private static final Pattern COUNT_AND_SIZE = Pattern.compile("\\d{1,2}\\h[1-9]\\d\\d");
+    private static final Pattern ORDINAL = Pattern.compile("(?i)(\\d*[02-9])?1st");
     private static final Pattern THREE_DECIMALS = Pattern.compile("[1-9]\\d{0,2}\\.\\d{3}");
     private static final Pattern FRACTION = Pattern.compile("(\\d{1,9})/(\\d{1,9})");
     private static final int LARGEST_SIMPLE_DENOMINATOR = 8;
@@ -39,10 +41,10 @@ final class LookAlikes {
         String number = pieces.at(from).text();
         Piece next = pieces.at(to);
         boolean beforeNoun = next.isWord() && (next.rows().isEmpty() || next.has(Role.PACKAGE, Role.COUNTED));
-        if (amount.text().matches("(?i)(\\d*[02-9])?1st")) {
+        if (ORDINAL.matcher(amount.text()).matches()) {
             throw pieces.ambiguous(from, to, "an ordinal, or stones", "put a space before the unit");
         }
-        if (beforeNoun && number.matches("\\d{1,2}\\h[1-9]\\d\\d")) {
+        if (beforeNoun && COUNT_AND_SIZE.matcher(number).matches()) {
             throw pieces.ambiguous(from, to + 1, "one number, or a count and a size", "write 2 x 400 g, or 2400 g");
         }
         if (next.isWord()
@@ -77,7 +79,8 @@ final class LookAlikes {
         boolean unnamed = !pieces.settings.goal.isTyped() && word.spaced() && !Descriptions.hasName(amount.dimension());
         if (before != null
                 && index > amount.from()
-                && (unnamed || unit.dimension().equals(Dimension.NONE)
+                && (unnamed
+                        || unit.dimension().equals(Dimension.NONE)
                         || before.dimension().equals(Dimension.NONE))) {
             throw pieces.ambiguous(index - 1, index + 1, "a product, or a unit and a remark", "write one unit");
         }
@@ -98,12 +101,17 @@ final class LookAlikes {
     private static void refuseNumber(Pieces pieces, Unit<?> unit, int index) {
         Piece number = pieces.at(index);
         if (pieces.settings.whole.dialect().locale() == null && mayBeThousands(number.text(), unit)) {
-            throw pieces.ambiguous(index, index + 1, "a decimal, or thousands", "write it another way, or give a locale");
+            throw pieces.ambiguous(
+                    index, index + 1, "a decimal, or thousands", "write it another way, or give a locale");
         }
         Matcher fraction = FRACTION.matcher(number.text());
         if (number.inWords() == null
                 && fraction.matches()
-                && !isFraction(Integer.parseInt(fraction.group(1)), Integer.parseInt(fraction.group(2)), unit, pieces.at(index + 1))) {
+                && !isFraction(
+                        Integer.parseInt(fraction.group(1)),
+                        Integer.parseInt(fraction.group(2)),
+                        unit,
+                        pieces.at(index + 1))) {
             throw pieces.ambiguous(index, index + 1, "a fraction, or two numbers", "write a decimal");
         }
     }
@@ -122,13 +130,15 @@ final class LookAlikes {
     /** Whether people measure in such a fraction of a unit. 3/5 V, 32/35 psi and 2/3 days are two numbers. */
     private static boolean isFraction(int above, int below, Unit<?> unit, Piece word) {
         Dimension dimension = unit.dimension();
-        if (dimension.equals(Dimension.TIME) && (above == 1 || word.text().matches("..+s"))) {
-            return above == 1;
+        boolean plural = word.text().length() > 2 && word.text().endsWith("s");
+        if (dimension.equals(Dimension.TIME) && (above == 1 || plural)) {
+            return above == 1 && (!plural || below > LARGEST_SIMPLE_DENOMINATOR);
         }
         boolean ruler = String.valueOf(below).matches("16|32|64|10+");
         boolean simple = below <= LARGEST_SIMPLE_DENOMINATOR
                 && Rational.of(above, below).denominator().intValue() == below
                 && (above != below - 1 || below <= 4 || below == LARGEST_SIMPLE_DENOMINATOR);
-        return IN_FRACTIONS.contains(dimension) && (simple || (ruler && (above % 2 == 1 || below % 10 == 0 || dimension.equals(Dimension.LENGTH))));
+        return IN_FRACTIONS.contains(dimension)
+                && (simple || (ruler && (above % 2 == 1 || below % 10 == 0 || dimension.equals(Dimension.LENGTH))));
     }
 }

@@ -1,19 +1,21 @@
 package org.mensura.parser.internal.field;
 
-import org.mensura.core.internal.check.Denomination;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.FieldWord.Role;
 import org.mensura.api.UnitException;
+import org.mensura.core.internal.check.Denomination;
 
 /**
  * Walks through a field, and lists its terms with the words round each. It refuses whatever could not be left as a
  * remark without changing the amount: "per day", "plus 2", "or 3", "less".
  */
 final class Mentions {
+    private static final Pattern ELEMENT = Pattern.compile("\\p{Lu}\\p{L}");
     private static final int LONGEST_HEADING = 6;
     private static final int LONGEST_ARTICLE = 3;
 
@@ -236,7 +238,7 @@ final class Mentions {
             return;
         }
         // Ca is calcium.
-        if (piece.has(Role.HEDGE) && !piece.text().matches("\\p{Lu}\\p{L}")) {
+        if (piece.has(Role.HEDGE) && !ELEMENT.matcher(piece.text()).matches()) {
             last().term().approximate = true;
             read.set(index, all.size() == 1);
             return;
@@ -245,11 +247,19 @@ final class Mentions {
                 || next.isNumber()
                 || (next.opens() && pieces.at(index + 2).isNumber());
         // The "le kg" of a price, in a language whose word for "per" is not listed.
-        boolean perUnit = piece.unit() != null && piece.rows().isEmpty() && piece.text().length() > 1 && ends && before.isWord() && before.text().length() <= LONGEST_ARTICLE;
+        boolean perUnit = piece.unit() != null
+                && piece.rows().isEmpty()
+                && piece.text().length() > 1
+                && ends
+                && before.isWord()
+                && before.text().length() <= LONGEST_ARTICLE;
         // 5 kg or heavier, 2 kilos et demi
         boolean goesOn = piece.has(Role.OR, Role.AND) && words.isEmpty() && !terms.startsAt(index + 1);
         // Every language has its own words for a million, a month's rent and a country's dollar.
-        boolean afterMoney = Denomination.isMoney(first.dimension()) && piece.isWord() && piece.rows().isEmpty() && condition == null;
+        boolean afterMoney = Denomination.isMoney(first.dimension())
+                && piece.isWord()
+                && piece.rows().isEmpty()
+                && condition == null;
         boolean perThing = next.has(Role.COUNTED, Role.PACKAGE) && next.unit() == null;
         if (piece.has(Role.CHANGE, Role.PLUS)
                 || piece.is("^")
@@ -269,7 +279,7 @@ final class Mentions {
         Mention previous = last();
         Term term = terms.at(index, false);
         boolean between = index > previous.term().to;
- boolean joined = between && before.has(Role.AND, Role.TO) && !before.is("-—");
+        boolean joined = between && before.has(Role.AND, Role.TO) && !before.is("-—");
         if (joined && (condition == null || term.isBare() || all.get(0).term().mayBeLike(term))) {
             throw changes(index - 1);
         }

@@ -4,12 +4,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.FieldWord;
 import org.mensura.api.Rational;
 
 /** Joins the words of a number into one piece: "twenty-five", "three point five", "2 and a half", "a dozen". */
 final class NumberWords {
+    private static final Pattern FEW_DIGITS = Pattern.compile("[0-9]{1,3}");
     private static final Rational TEN = Rational.of(10);
     private static final Rational TWENTY = Rational.of(20);
     private static final Rational HUNDRED = Rational.of(100);
@@ -146,7 +148,8 @@ final class NumberWords {
 
     /** Reads a number below a hundred, a few digits, or the 1 that is understood before "hundred". */
     private @Nullable Rational group() {
-        if (index < pieces.size() && pieces.get(index).text().matches("[0-9]{1,3}")) {
+        if (index < pieces.size()
+                && FEW_DIGITS.matcher(pieces.get(index).text()).matches()) {
             return Rational.of(Long.parseLong(pieces.get(index++).text()));
         }
         if (isScale(index)) {

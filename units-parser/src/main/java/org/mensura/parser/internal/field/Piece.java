@@ -1,6 +1,7 @@
 package org.mensura.parser.internal.field;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.FieldWord;
 import org.mensura.api.Rational;
@@ -26,6 +27,8 @@ record Piece(
         List<FieldWord> rows,
         @Nullable Unit<?> unit,
         @Nullable Rational inWords) {
+    private static final Pattern FRACTION = Pattern.compile("\\d+[/⁄]\\d+|[¼-¾⅐-⅞]");
+
     enum Kind {
         NUMBER,
         WORD,
@@ -87,7 +90,7 @@ record Piece(
 
     /** Whether it is a number below one, written as a fraction. */
     boolean isFraction() {
-        return isNumber() && text.matches("\\d+[/⁄]\\d+|[¼-¾⅐-⅞]");
+        return isNumber() && FRACTION.matcher(text).matches();
     }
 
     boolean isArticle() {

@@ -1,10 +1,8 @@
 package org.mensura.parser.internal.field;
 
-import org.mensura.parser.internal.vocabulary.Vocabulary;
-import org.mensura.core.internal.check.Denomination;
-import java.util.ArrayList;
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.mensura.api.ErrorKind;
@@ -12,8 +10,10 @@ import org.mensura.api.FieldWord.Role;
 import org.mensura.api.Unit;
 import org.mensura.core.Quantity;
 import org.mensura.core.Range;
+import org.mensura.core.internal.check.Denomination;
 import org.mensura.parser.internal.arithmetic.Value;
 import org.mensura.parser.internal.field.Mentions.Mention;
+import org.mensura.parser.internal.vocabulary.Vocabulary;
 
 /** Judges the terms after a field's amount. Each restates it, or is plainly something else, or has the field refused. */
 final class SecondAmounts {
@@ -36,9 +36,14 @@ final class SecondAmounts {
             return 0;
         }
         if (mayBeLastPart(other)) {
-            throw pieces.ambiguous(term.from, term.to + (term.isBare() ? 1 : 0), "the last part of the amount, or something else", "write one amount");
+            throw pieces.ambiguous(
+                    term.from,
+                    term.to + (term.isBare() ? 1 : 0),
+                    "the last part of the amount, or something else",
+                    "write one amount");
         }
-        if (term.isBare() && !first.isBare()) { return bareNumber(other);
+        if (term.isBare() && !first.isBare()) {
+            return bareNumber(other);
         }
         boolean alternative = other.isAlternative();
         boolean alike = term.dimension().equals(first.dimension());
@@ -58,8 +63,12 @@ final class SecondAmounts {
     private boolean mayBeLastPart(Mention other) {
         Term term = other.term();
         String word = pieces.at(term.isBare() ? term.to : term.to - 1).text();
-        boolean follows = term.from == first.to || (term.from == first.to + 1 && pieces.at(first.to).is(","));
-        if (!follows || term.dimension().equals(first.dimension()) || !pieces.contestedUnits(word).isEmpty() || word.isEmpty()) {
+        boolean follows = term.from == first.to
+                || (term.from == first.to + 1 && pieces.at(first.to).is(","));
+        if (!follows
+                || term.dimension().equals(first.dimension())
+                || !pieces.contestedUnits(word).isEmpty()
+                || word.isEmpty()) {
             return false;
         }
         Vocabulary all = pieces.settings.vocabulary();

@@ -8,7 +8,6 @@ import org.mensura.api.Dimension;
 import org.mensura.api.FieldWord.Role;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
-import org.mensura.api.UnitException;
 import org.mensura.api.Usage;
 import org.mensura.parser.internal.tree.Keywords;
 import org.mensura.parser.internal.vocabulary.Vocabulary;
@@ -171,7 +170,12 @@ final class Span {
             return keep(index, "-", false);
         }
         // 45k miles
-        if (isAfterNumber() && !hasUnit && !piece.spaced() && piece.text().equalsIgnoreCase("k") && next.unit() != null && next.rows().isEmpty()) {
+        if (isAfterNumber()
+                && !hasUnit
+                && !piece.spaced()
+                && piece.text().equalsIgnoreCase("k")
+                && next.unit() != null
+                && next.rows().isEmpty()) {
             text.append(" thousand");
             return index + 1;
         }
@@ -267,7 +271,11 @@ final class Span {
                 && (next.is("^")
                         || next.kind() == Piece.Kind.RAISED
                         || (next.is("-") && pieces.at(index + 2).isNumber()));
-        boolean code = word.text().matches("\\p{Lu}") && next.isNumber() && !next.spaced() && word.spaced();
+        boolean code = next.isNumber()
+                && !next.spaced()
+                && word.spaced()
+                && word.text().length() == 1
+                && Character.isUpperCase(word.text().charAt(0));
         if (word.unit() == null || code || raised) {
             return word.unit() != null && !code;
         }
@@ -301,11 +309,7 @@ final class Span {
         String words = pieces.typed(first, after).replace(".", "");
         Vocabulary vocabulary = pieces.settings.whole.vocabulary();
         Usage label = vocabulary.label(words, unit);
-        try {
-            return (label != null && label.role() != Usage.Role.LABEL)
-                    || (before.isWord() && vocabulary.qualified(before.text(), words) != null);
-        } catch (UnitException contested) {
-            return true;
-        }
+        return (label != null && label.role() != Usage.Role.LABEL)
+                || (before.isWord() && pieces.settings.qualifies(before.text(), words));
     }
 }

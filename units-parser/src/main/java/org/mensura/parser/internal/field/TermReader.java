@@ -112,8 +112,8 @@ final class TermReader {
 
     private boolean isLead(int index) {
         Piece piece = pieces.at(index);
-        boolean label =
-                piece.has(Role.LABEL, Role.MODIFIER, Role.TOTAL) && !piece.text().matches("[a-zA-Z]");
+        boolean label = piece.has(Role.LABEL, Role.MODIFIER, Role.TOTAL)
+                && (piece.text().length() > 1 || piece.text().charAt(0) > 'z');
         boolean colon = piece.is(":") && pieces.at(index - 1).isWord();
         return piece.has(Role.HEDGE, Role.FROM) || isBound(piece) || label || colon;
     }
@@ -180,7 +180,9 @@ final class TermReader {
     private boolean range(Term term, boolean between, boolean first) {
         Amount low = term.size;
         // 8- to 10-pound
-        boolean suspended = pieces.at(term.to).is("-") && pieces.at(term.to + 1).isWord() && pieces.at(term.to + 1).has(Role.TO);
+        boolean suspended = pieces.at(term.to).is("-")
+                && pieces.at(term.to + 1).isWord()
+                && pieces.at(term.to + 1).has(Role.TO);
         int joint = suspended ? term.to + 1 : term.to;
         Piece separator = pieces.at(joint);
         int next = joint + (suspended && pieces.at(joint + 1).is("-") ? 2 : 1);
@@ -199,8 +201,14 @@ final class TermReader {
             return false;
         }
         Rational inWords = pieces.at(next).inWords();
-        if (low.bare() && inWords != null && inWords.toDouble() >= FAR_APART * low.value().number().toDouble()) {
-            throw pieces.ambiguous(term.from, high.to(), "a range whose ends share a number word, or do not", "write each end in full");
+        if (low.bare()
+                && inWords != null
+                && inWords.toDouble() >= FAR_APART * low.value().number().toDouble()) {
+            throw pieces.ambiguous(
+                    term.from,
+                    high.to(),
+                    "a range whose ends share a number word, or do not",
+                    "write each end in full");
         }
         if (term.bound != null) {
             throw pieces.refusal(ErrorKind.AMBIGUOUS, term.from, high.to(), "is both a bound and a range");
@@ -298,7 +306,8 @@ final class TermReader {
         if (size == null || size.bare()) {
             return null;
         }
-        // Without a hyphen or a noun, 2 14 oz may be a slip for 2.14 oz, 2 (500 g) a total, and "two fifty grams" 250 g.
+        // Without a hyphen or a noun, 2 14 oz may be a slip for 2.14 oz, 2 (500 g) a total, and "two fifty grams" 250
+        // g.
         int after = size.to();
         while (bracket && !pieces.at(after).isEnd() && !pieces.at(after).closes()) {
             if (pieces.at(after++).has(Role.TOTAL)) {
@@ -308,9 +317,11 @@ final class TermReader {
         Piece noun = pieces.at(bracket ? after + 1 : after);
         boolean plain = (bracket && isOne(term.size))
                 || (pieces.at(term.to - 1).inWords() != null && pieces.at(index).inWords() == null)
- || pieces.at(term.to).has(Role.OF)
+                || pieces.at(term.to).has(Role.OF)
                 || pieces.at(index + 1).is("-")
-                || (noun.isWord() && pieces.at(index).inWords() == null && (noun.rows().isEmpty() || noun.has(Role.PACKAGE, Role.COUNTED, Role.EACH)));
+                || (noun.isWord()
+                        && pieces.at(index).inWords() == null
+                        && (noun.rows().isEmpty() || noun.has(Role.PACKAGE, Role.COUNTED, Role.EACH)));
         return plain ? size : null;
     }
 

@@ -1,0 +1,58 @@
+package org.mensura.cli.csv;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.Flushable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Arrays;
+
+/** Writes rows with the CSV library. A cell that was in quotes stays in them. */
+final class RowWriter implements Flushable, QuoteStrategy {
+    private final CsvWriter writer;
+    private String[] cells = new String[0];
+    private boolean[] quoted = new boolean[0];
+    private int count;
+
+    RowWriter(OutputStream out, char separator) {
+        writer = CsvWriter.builder()
+                .fieldSeparator(separator)
+                .lineDelimiter(LineDelimiter.LF)
+                // The library would put a row that starts with # in quotes.
+                .commentCharacter('\uFFFF')
+                .quoteStrategy(this)
+                .build(out);
+    }
+
+    void add(String cell, boolean inQuotes) {
+        if (count == cells.length) {
+            cells = Arrays.copyOf(cells, 2 * count + 1);
+            quoted = Arrays.copyOf(quoted, cells.length);
+        }
+        quoted[count] = inQuotes;
+        cells[count++] = cell;
+    }
+
+    void endRow() {
+        // Most rows are as long as the last.
+        cells = count == cells.length ? cells : Arrays.copyOf(cells, count);
+        writer.writeRecord(cells);
+        count = 0;
+    }
+
+    @Override
+    public boolean quoteEmpty(int line, int column) {
+        return quoted[column];
+    }
+
+    @Override
+    public boolean quoteValue(int line, int column, String value) {
+        return quoted[column];
+    }
+
+    @Override
+    public void flush() throws IOException {
+        writer.flush();
+    }
+}
