@@ -2,6 +2,7 @@ package org.mensura.cli;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -49,6 +50,9 @@ final class CsvCall implements TableCopy.Progress {
         TableCopy.Result result;
         try (InputStream in = file == null ? streams.in : Files.newInputStream(file)) {
             result = new TableCopy(in, request, call).writeTo(streams.out);
+        } catch (UncheckedIOException unwritten) {
+            streams.complainOfOutput(unwritten);
+            return Streams.FAILED;
         } finally {
             call.show("");
         }

@@ -37,6 +37,14 @@ final class Streams {
         complain(Terminals.wantsColour() ? Terminals.coloured(report) : report);
     }
 
+    /** Says why the output could not be written, unless its reader has only stopped early, as {@code head} does. */
+    void complainOfOutput(UncheckedIOException failure) {
+        String cause = String.valueOf(failure.getMessage());
+        if (!cause.contains("Broken pipe")) {
+            write(err, "error: cannot write the output: " + cause.replace("java.io.IOException: ", ""));
+        }
+    }
+
     /** Replaces the last line of a terminal's standard error. */
     void overwrite(String line) {
         try {

@@ -85,6 +85,16 @@ class CsvTest {
             n,w/,kg/a,2               ¦ --to w=g                       ¦ 0 ¦ n,w,w [g]/,kg,g/a,2,2000
             n,p/a,$5/b,$6             ¦ --to p=USD                     ¦ 0 ¦ n,p,p [USD]/a,$5,5/b,$6,6
             n,d/a,a mile              ¦ --to d=yd                      ¦ 0 ¦ n,d,d [yd]/a,a mile,1760
+            n;w (1.000 t)/a;5         ¦ --to w=t                       ¦ 0 ¦ n;w (1.000 t);w [t]/a;5;5000
+            n,w [g]/a,"1,234,567.5"   ¦ --to w=kg                      ¦ 0 ¦ n,w [g],w [kg]/a,"1,234,567.5",1234.5675
+            n;w [g]/a;5,5-            ¦ --to w=kg                      ¦ 1 ¦ n;w [g];w [kg]/a;5,5-;
+            n;w [g]/a;1.500/b;8 g (DIN 3.2) ¦ --to w=g                 ¦ 1 ¦ n;w [g];w [g]/a;1.500;/b;8 g (DIN 3.2);8
+            w [g],p/1.500,"2,50 €"    ¦ --to w=g                       ¦ 1 ¦ w [g],w [g],p/1.500,,"2,50 €"
+            n,ΔT (°C)/a,5             ¦ --to ΔT=°F --from ΔT=deltaC    ¦ 0 ¦ n,ΔT (°C),ΔT [°F]/a,5,9
+            n,w [kg]/a,1/n,w [kg]/b,2 ¦ --to w=g                       ¦ 0 ¦ n,w [kg],w [g]/a,1,1000/n,w [kg],w [g]/b,2,2000
+            n,w [kg]/a,1/n,w [lb]/b,2 ¦ --to w=g                       ¦ 1 ¦ n,w [kg],w [g]/a,1,1000/n,w [lb],/b,2,
+            n,w/,kg/a,1/,lb/b,2       ¦ --to w=g                       ¦ 1 ¦ n,w,w [g]/,kg,g/a,1,1000/,lb,/b,2,
+            `#say "v1"/n,w [kg]/a,1`  ¦ --to w=g                       ¦ 0 ¦ #say "v1"/n,w [kg],w [g]/a,1,1000
             n,w/a,2 kg/b,3 g          ¦ --to w=g                       ¦ 0 ¦ n,w,w [g]/a,2 kg,2000/b,3 g,3
             n,w (lb)/a,2              ¦ --to w=g --from w=kg           ¦ 0 ¦ n,w (lb),w [g]/a,2,2000
             w,u/2,kg/3,gr/4,/5,pc     ¦ --to w=g --from w=U            ¦ 1 ¦ w,w [g],u/2,2000,kg/3,3,gr/4,,/5,,pc
@@ -120,6 +130,9 @@ class CsvTest {
             n,w (ft)/a,2          ¦ --to w=g                  ¦ 2 ¦ are part of the name
             k,v/weight,2/age,3    ¦ --to weight=g             ¦ 2 ¦ line 1 has 'k', 'v'
             w,W/1,2               ¦ --to ｗ=g                 ¦ 2 ¦ could be 'w' in column 1 or 'W' in column 2
+            n,h (2 m)/a,5         ¦ --to h=m                  ¦ 1 ¦ '5' has no unit
+            n,ΔT (°C)/a,5         ¦ --to ΔT=°F                ¦ 2 ¦ may hold differences
+            w,of/2,1000 t         ¦ --to w=g --from w=of      ¦ 1 ¦ '1000 t' is not just a unit
             n,w (gr)/a,2          ¦ --to w=g                  ¦ 2 ¦ could be the grain
             n,w (lb)/,kg/a,2      ¦ --to w=g                  ¦ 2 ¦ is in both lb and kg
             n,w/a,2               ¦ --to w=frob               ¦ 2 ¦ unknown unit 'frob'
@@ -165,7 +178,7 @@ class CsvTest {
         Run run = csv("n;w [g]\na;2,5\nb;1,500\n" + "c;1\n".repeat(3000) + "d;2.5\n", "--to", "w=g");
         assertThat(
                 run.err(),
-                containsString("line 3004 has a decimal point and line 2 a decimal comma, so 1 earlier cell"));
+                containsString("line 3004 shows a decimal point and line 2 a decimal comma, so 1 earlier cell"));
         assertEquals(1, run.status());
     }
 

@@ -2,6 +2,7 @@ package org.mensura.benchmarks;
 
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -106,8 +107,10 @@ final class Processes {
             BigDecimal weight = BigDecimal.valueOf(1 + random.nextInt(100_000), word.contains(" x ") ? 0 : 2);
             return i + ",parcel " + random.nextInt(10_000) + ",2026-03-1" + i % 10 + "," + weight + word + ",delivered";
         });
-        Files.write(
-                file, (Iterable<String>) Stream.concat(Stream.of("id,name,sent,weight (lb),state"), lines)::iterator);
+        try (PrintWriter out = new PrintWriter(Files.newBufferedWriter(file))) {
+            out.println("id,name,sent,weight (lb),state");
+            lines.forEach(out::println);
+        }
         return file.toString();
     }
 

@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
 import org.mensura.core.Quantity;
 import org.mensura.parser.FieldReader;
+import org.mensura.parser.FieldValue;
 import org.mensura.parser.UnitParser;
 
 /** Converts one column to one target. It chooses each cell's reader, by the column's decimal sign and the row's unit. */
@@ -23,6 +25,7 @@ final class Conversion {
     final Tally tally = new Tally();
 
     private final Request request;
+    private final FieldReader<Quantity> ofAnyType;
     private final boolean tableHasCommas;
     private char written;
     private char readWith = UNSETTLED;
@@ -37,6 +40,7 @@ final class Conversion {
         this.source = source;
         this.target = target;
         this.request = request;
+        this.ofAnyType = request.parser().fields();
         this.tableHasCommas = tableHasCommas;
         this.units = new SourceUnits(request.parser(), target);
         if (request.hasLocale()) {
@@ -50,8 +54,13 @@ final class Conversion {
     }
 
     void observe(Row row) {
-        if (!request.hasLocale()) {
-            sign.observe(row.cell(source.column()), row.line);
+        String cell = row.cell(source.column());
+        if (!request.hasLocale() && sign.isNews(cell)) {
+            // Only an amount counts. The 1,2 of "see notes 1,2" or of a remark shows nothing.
+            FieldValue<Quantity> value = ofAnyType.read(cell);
+            if (value.problem().isEmpty() && (value.remark().isEmpty() || cell.contains(value.remark()))) {
+                sign.observe(cell.replace(value.remark(), ""), row.line);
+            }
         }
     }
 
@@ -70,6 +79,22 @@ final class Conversion {
         }
         String doubt = request.hasLocale() ? null : settle(cell);
         return doubt != null ? Converted.refused(doubt) : readerOf(row).read(cell, written);
+    }
+
+    /** Whether a row names this column or gives it another unit, as the header of a second table would. */
+    boolean isHeadedBy(Row row) {
+        if (Layout.hasNumber(row)) {
+            return false;
+        }
+        String cell = row.cell(source.column()).strip().replaceAll("^[(\\[]|[)\\]]$", "");
+        String stated = source.unit();
+        FieldReader<Quantity> other =
+                stated == null || cell.matches("(?s).*\\s.*|\\P{L}*\\d.*") ? null : units.declared(cell);
+        return Stream.of(row.cells)
+                        .anyMatch(heading -> !source.name().isEmpty() && new Heading(heading).mayBe(source.name()))
+                || (stated != null
+                        && other != null
+                        && !SourceUnits.agree(other, requireNonNull(units.declared(stated))));
     }
 
     /** Chooses the readers' decimal sign. Returns why a cell cannot be read by it, or null. */
@@ -127,6 +152,9 @@ final class Conversion {
     }
 
     private CellReader readerAssuming(String unit) {
+        if (ofAnyType.read(unit).isMissing()) {
+            return reader(units.plain(), "its unit's cell is empty");
+        }
         try {
             return reader(units.plain().assuming(unit), "");
         } catch (UnitException unfit) {

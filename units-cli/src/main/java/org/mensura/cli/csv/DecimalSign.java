@@ -11,12 +11,18 @@ final class DecimalSign {
     private long pointLine = -1;
     private long commaLine = -1;
 
-    void observe(String cell, long line) {
+    /** Whether a cell shows a sign that none has shown before. */
+    boolean isNews(String cell) {
         // Most cells have the column's own sign once, and so can show nothing new.
         char own = sign();
         if (!isUnknown() && cell.indexOf(own == '.' ? ',' : '.') < 0 && cell.indexOf(own, cell.indexOf(own) + 1) < 0) {
-            return;
+            return false;
         }
+        char shown = shownBy(cell);
+        return (shown == '.' && pointLine < 0) || (shown == ',' && commaLine < 0);
+    }
+
+    void observe(String cell, long line) {
         char shown = shownBy(cell);
         pointLine = (shown == '.' && pointLine < 0) ? line : pointLine;
         commaLine = (shown == ',' && commaLine < 0) ? line : commaLine;
@@ -36,7 +42,7 @@ final class DecimalSign {
     }
 
     String mixture() {
-        return "line " + pointLine + " has a decimal point and line " + commaLine + " a decimal comma";
+        return "line " + pointLine + " shows a decimal point and line " + commaLine + " a decimal comma";
     }
 
     /** Whether a cell's only numbers with a separator are like 1,500 and 1.500. */

@@ -20,6 +20,9 @@ final class Layout {
     private static final int MOST_COLUMNS_LISTED = 50;
     private static final Pattern NUMBER = Pattern.compile("\\s*[-+]?\\d[\\d.,]*\\s*");
 
+    private static final Pattern AMOUNT =
+            Pattern.compile("[-+\\h\\p{Sc}]*\\d[\\d.,]*\\h*(?:\\p{Sc}|%|°?\\p{L}{1,3})?\\h*");
+
     final char separator;
     final boolean spacedQuotes;
     final List<Row> rows = new ArrayList<>();
@@ -117,7 +120,7 @@ final class Layout {
                 : null;
     }
 
-    private static boolean hasNumber(Row row) {
+    static boolean hasNumber(Row row) {
         return Stream.of(row.cells).anyMatch(cell -> NUMBER.matcher(cell).matches());
     }
 
@@ -173,7 +176,7 @@ final class Layout {
         rows.stream()
                 .filter(row -> row.line > header.line)
                 .flatMap(row -> Stream.of(row.cells))
-                .filter(cell -> NUMBER.matcher(cell).matches())
+                .filter(cell -> AMOUNT.matcher(cell).matches())
                 .forEach(cell -> sign.observe(cell, 0));
         return (sign.isUnknown() || sign.isMixed()) ? separator == ';' : sign.sign() == ',';
     }

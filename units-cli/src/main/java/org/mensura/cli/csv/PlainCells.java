@@ -20,6 +20,8 @@ import org.mensura.parser.FieldValue;
  */
 final class PlainCells {
     private static final Pattern WORD = Pattern.compile(" ?[\\p{L}°%/²³]{1,20}");
+    private static final Pattern IN_COMMAS = Pattern.compile("-?[1-9]\\d{0,2}(?:,\\d{3}){1,4}(?:\\.\\d+)?[^\\d.,]*");
+    private static final Pattern IN_POINTS = Pattern.compile("-?[1-9]\\d{0,2}(?:\\.\\d{3}){1,4}(?:,\\d+)?[^\\d.,]*");
     private static final int MOST_WORDS = 64;
     private static final int MOST_DIGITS = 15;
     private static final double EXACT_BELOW = 0x1p53;
@@ -52,7 +54,8 @@ final class PlainCells {
      * @param decimalSign the reader's. After the other sign, three digits may be thousands
      */
     @Nullable
-    String convert(String cell, char decimalSign, char written) {
+    String convert(String typed, char decimalSign, char written) {
+        String cell = decimalSign == 0 ? typed : withoutGroups(typed, decimalSign == '.' ? ',' : '.');
         int start = cell.startsWith("-") ? 1 : 0;
         int mark = -1;
         int end = start;
@@ -90,6 +93,13 @@ final class PlainCells {
         return isShort
                 ? decimal((long) (product + shift), line.places + decimals, written)
                 : Quantity.of(value, Unit.ONE).toString().replace('.', written);
+    }
+
+    private static String withoutGroups(String cell, char mark) {
+        return cell.indexOf(mark) >= 0
+                        && (mark == ',' ? IN_COMMAS : IN_POINTS).matcher(cell).matches()
+                ? cell.replace(String.valueOf(mark), "")
+                : cell;
     }
 
     /** Writes digits × 10^-places. A decimal of up to 15 digits is the shortest one for its double, so none is searched for. */

@@ -3,19 +3,22 @@ package org.mensura.cli.csv;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
-import java.io.Flushable;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
 /** Writes rows with the CSV library. A cell that was in quotes stays in them. */
-final class RowWriter implements Flushable, QuoteStrategy {
+final class RowWriter implements QuoteStrategy {
+    private final OutputStream out;
     private final CsvWriter writer;
     private String[] cells = new String[0];
     private boolean[] quoted = new boolean[0];
     private int count;
 
     RowWriter(OutputStream out, char separator) {
+        this.out = out;
         writer = CsvWriter.builder()
                 .fieldSeparator(separator)
                 .lineDelimiter(LineDelimiter.LF)
@@ -51,8 +54,22 @@ final class RowWriter implements Flushable, QuoteStrategy {
         return quoted[column];
     }
 
-    @Override
-    public void flush() throws IOException {
-        writer.flush();
+    /** Writes a title or a comment as it was. In quotes, a comment would no longer start with its sign. */
+    void addLine(String line) {
+        flush();
+        try {
+            out.write((line + "\n").getBytes(StandardCharsets.UTF_8));
+        } catch (IOException closed) {
+            throw new UncheckedIOException(closed);
+        }
+    }
+
+    /** A failure to write is unchecked, as the library's are, which tells it from a fault in the input. */
+    void flush() {
+        try {
+            writer.flush();
+        } catch (IOException closed) {
+            throw new UncheckedIOException(closed);
+        }
     }
 }

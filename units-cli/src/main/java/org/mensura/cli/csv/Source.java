@@ -3,6 +3,7 @@ package org.mensura.cli.csv;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
@@ -18,6 +19,9 @@ import org.mensura.parser.FieldReader;
  * @param hasUnitBelow whether its unit stands in the row under the header
  */
 record Source(int column, String name, @Nullable String unit, int unitColumn, boolean hasUnitBelow) {
+    private static final Pattern DIFFERENCE =
+            Pattern.compile("[Δ∆]|\\bdT\\b|(?i:delta|diff|anomal|\\b(?:rise|drop|change|spread|error)\\b)");
+
     /** Finds the column of a {@code --to}. What is wrong with the request is an {@link IllegalArgumentException}. */
     static Source of(Request.Pair to, Request request, Row header, @Nullable Row below) {
         SourceUnits units;
@@ -53,6 +57,7 @@ record Source(int column, String name, @Nullable String unit, int unitColumn, bo
         }
         if (given == null) {
             requireOneUnit(stated, units, to);
+            requireNoDifference(name, stated, units);
         }
         return new Source(
                 column, name, given != null || stated.isEmpty() ? given : stated.get(0), unitColumn, hasUnitBelow);
@@ -78,6 +83,18 @@ record Source(int column, String name, @Nullable String unit, int unitColumn, bo
                 throw new IllegalArgumentException("the column '" + to.column() + "' is in both " + stated.get(0)
                         + " and " + other + "; give --from");
             }
+        }
+    }
+
+    /** A rise of 5 °C is one of 9 °F, and not 41 °F. Only the user can say that a column holds such differences. */
+    private static void requireNoDifference(String name, List<String> stated, SourceUnits units) {
+        FieldReader<Quantity> reader = stated.isEmpty() ? null : units.declared(stated.get(0));
+        if (reader != null
+                && DIFFERENCE.matcher(name).find()
+                && reader.read("0").amount().filter(zero -> zero.value() != 0).isPresent()) {
+            throw new IllegalArgumentException("the column '" + name
+                    + "' may hold differences; give --from, with a unit such as deltaC for those or " + stated.get(0)
+                    + " for readings");
         }
     }
 

@@ -1,6 +1,8 @@
 package org.mensura.cli.csv;
 
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.UnitException;
 import org.mensura.core.Quantity;
@@ -11,6 +13,8 @@ import org.mensura.parser.UnitParser;
 final class SourceUnits {
     // Not 1, which a reciprocal equivalence would leave as it is.
     private static final String SAMPLE = "3";
+
+    private static final Pattern THOUSANDS = Pattern.compile("(?i)(?:in |en |[x×] ?)?(1(?:[\\h,.'’]?000)+)(?![\\d.,])");
 
     private final UnitParser parser;
     private final FieldReader<Quantity> reader;
@@ -39,8 +43,9 @@ final class SourceUnits {
      */
     @Nullable
     FieldReader<Quantity> inHeading(String text, String column, boolean inBrackets) {
-        // A footnote or a year is no unit of ratios. "1000 t" is a unit in a heading, but an amount under it.
-        if (!text.matches("(?s).*[^\\d\\s.,*].*") || (!inBrackets && isValue(text))) {
+        // A footnote or a year is no unit of ratios. "1000 t" is a unit in a heading, but "2 m" is a condition.
+        if (!text.matches("(?s).*[^\\d\\s.,*].*")
+                || (isValue(text) && !(inBrackets && THOUSANDS.matcher(text).lookingAt()))) {
             return null;
         }
         String unit = unitIn(text);
@@ -60,8 +65,13 @@ final class SourceUnits {
                         || reader.read(cell).problem().isEmpty());
     }
 
-    /** Returns the unit of words such as "in kg". */
+    /** Returns the unit of words such as "in kg" and "1.000 t". */
     static String unitIn(String text) {
+        Matcher thousands = THOUSANDS.matcher(text);
+        if (thousands.lookingAt()) {
+            return thousands.group(1).replaceAll("\\D", "") + " "
+                    + text.substring(thousands.end()).strip();
+        }
         return text.strip().replaceFirst("(?i)^(in|en) (?=\\S)(?!(lbf?s?|oz|hg|h2o|wc|wg)$)", "");
     }
 

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PushbackReader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ public final class TableCopy {
     /** Is told now and then how far the copy has come. */
     @FunctionalInterface
     public interface Progress {
-        /** Takes the rows that have been read, and their bytes. */
+        /** Takes the rows that are done, and about how many bytes they were. */
         void at(long rows, long bytes);
     }
 
@@ -43,7 +44,13 @@ public final class TableCopy {
     /** The line of the units under the header, or else of the header. */
     private final long lastHeaderLine;
 
+    private final @Nullable Row unitsRow;
+
     private long rowsRead;
+    private long rowsWritten;
+    /** The line from which the header no longer holds, or 0. */
+    private long secondHeader;
+
     private @Nullable IOException failure;
 
     /**
@@ -74,7 +81,8 @@ public final class TableCopy {
         all.sort(Comparator.comparingInt(one -> one.source.column()));
         this.conversions = all.toArray(Conversion[]::new);
         boolean hasUnitsRow = all.stream().anyMatch(one -> one.source.hasUnitBelow());
-        this.lastHeaderLine = below != null && hasUnitsRow ? below.line : header.line;
+        this.unitsRow = hasUnitsRow ? below : null;
+        this.lastHeaderLine = unitsRow != null ? unitsRow.line : header.line;
     }
 
     /** Returns enough of the text to hold its header, and leaves it to be read again. */
@@ -109,6 +117,9 @@ public final class TableCopy {
             }
             for (Row row = next(); row != null; row = next()) {
                 write(row, writer);
+                if (++rowsWritten % ROWS_A_REPORT == 0) {
+                    showProgress();
+                }
             }
         } finally {
             writer.flush();
@@ -146,12 +157,21 @@ public final class TableCopy {
             }
         }
         if (row != null && ++rowsRead % ROWS_A_REPORT == 0) {
-            progress.at(rowsRead, text.bytesRead());
+            showProgress();
         }
         return row;
     }
 
+    // Rows that wait have been read, but are not done.
+    private void showProgress() {
+        progress.at(rowsWritten, (long) ((double) text.bytesRead() * rowsWritten / rowsRead));
+    }
+
     private void write(Row row, RowWriter writer) throws IOException {
+        if (row.line < header.line && row.quoted.isEmpty() && !isPaddedTitle(row)) {
+            writer.addLine(String.join(String.valueOf(layout.separator), row.cells));
+            return;
+        }
         int next = 0;
         for (int column = 0; column < row.cells.length; column++) {
             writer.add(row.cells[column], row.quoted.get(column));
@@ -198,11 +218,30 @@ public final class TableCopy {
                 more = readAhead();
             }
         }
-        Converted cell = isShifted(row)
-                ? Converted.refused("the row has " + row.cells.length + " cells and the header " + header.cells.length
-                        + "; is there a '" + String.valueOf(layout.separator).replace("\t", "\\t")
-                        + "' in a cell with no quotes?")
-                : conversion.convert(row);
+        Converted cell =
+                secondHeader > 0 && !row.cell(conversion.source.column()).isBlank()
+                        ? Converted.refused(
+                                "line " + secondHeader + " starts a table with another header; convert that by itself")
+                        : isShifted(row)
+                                ? Converted.refused("the row has " + row.cells.length + " cells and the header "
+                                        + header.cells.length
+                                        + "; is there a '"
+                                        + String.valueOf(layout.separator).replace("\t", "\\t")
+                                        + "' in a cell with no quotes?")
+                                : conversion.convert(row);
+        if (cell.problem() != null && secondHeader == 0) {
+            // Files that are joined end to end repeat their header.
+            if (Arrays.equals(row.cells, header.cells)) {
+                return heading(header, conversion);
+            }
+            if (unitsRow != null && Arrays.equals(row.cells, unitsRow.cells)) {
+                return heading(unitsRow, conversion);
+            }
+            if (conversion.isHeadedBy(row)) {
+                secondHeader = row.line;
+                return converted(row, conversion);
+            }
+        }
         if (!cell.value().isEmpty() || row.filledFrom(0) > 0) {
             conversion.tally.add(cell, row.line);
         }

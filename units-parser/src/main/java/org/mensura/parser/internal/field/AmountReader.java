@@ -85,7 +85,12 @@ final class AmountReader {
                 refusal = refusal == null || unread.kind() != ErrorKind.SYNTAX ? unread : refusal;
             }
         }
-        throw refusal != null ? refusal : pieces.refusal(ErrorKind.SYNTAX, from, from + 1, "starts no amount");
+        if (refusal != null) {
+            throw refusal;
+        }
+        throw pieces.at(from).isEnd()
+                ? pieces.refusal(ErrorKind.SYNTAX, 0, from, "has no number")
+                : pieces.refusal(ErrorKind.SYNTAX, from, from + 1, "starts no amount");
     }
 
     /** Reads a bare number in a unit that stands elsewhere, or is assumed. */
@@ -115,10 +120,9 @@ final class AmountReader {
                         .dimension()
                         .equals(answer.value().unit().dimension());
         Value otherwise = differs ? requireNonNull(untyped).value() : null;
-        // The word of "2 million" is no unit.
-        boolean bare = end.bare()
-                || (answer.value().isNumber()
-                        && Keywords.powerOfTen(pieces.at(end.to() - 1).text()) > 0);
+        // The word of "2 million" is no unit, and 1:30:00 has one with no word.
+        boolean bare = answer.value().isNumber()
+                && (end.bare() || Keywords.powerOfTen(pieces.at(end.to() - 1).text()) > 0);
         return new Amount(from, end.to(), end.text(), bare, labels, answer, misfit, otherwise, notLonger);
     }
 

@@ -69,11 +69,13 @@ public final class FieldQuestion {
 
     /** Returns the unit that a text is after a number. */
     public static Unit<?> unit(String text, FieldSettings settings) {
+        UnitException more =
+                new UnitException(ErrorKind.SYNTAX, "'" + text + "' is not just a unit").at(text, 0, text.length());
         Reading sample;
         try {
             sample = read(SAMPLE + " " + text, settings);
         } catch (UnitException refusal) {
-            throw refusal.at(text, 0, text.length());
+            throw refusal.reason().contains("'" + SAMPLE) ? more : refusal.at(text, 0, text.length());
         }
         Answer answer = sample.answer();
         if (answer == null
@@ -81,7 +83,7 @@ public final class FieldQuestion {
                 || answer.value().isNumber()
                 || !answer.value().number().equals(WorkingNumber.of(Rational.of(SAMPLE)))
                 || !sample.remark().isEmpty()) {
-            throw new UnitException(ErrorKind.SYNTAX, "'" + text + "' is not just a unit").at(text, 0, text.length());
+            throw more;
         }
         return answer.value().unit();
     }

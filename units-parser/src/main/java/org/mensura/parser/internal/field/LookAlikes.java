@@ -104,6 +104,11 @@ final class LookAlikes {
             throw pieces.ambiguous(
                     index, index + 1, "a decimal, or thousands", "write it another way, or give a locale");
         }
+        if (unit.dimension().equals(Dimension.TIME)
+                && number.text().length() == 4
+                && number.text().matches("0\\d+")) {
+            throw pieces.ambiguous(index, index + 1, "a duration, or a time of day", "leave out the first 0");
+        }
         Matcher fraction = FRACTION.matcher(number.text());
         if (number.inWords() == null
                 && fraction.matches()
@@ -139,6 +144,6 @@ final class LookAlikes {
                 && Rational.of(above, below).denominator().intValue() == below
                 && (above != below - 1 || below <= 4 || below == LARGEST_SIMPLE_DENOMINATOR);
         return IN_FRACTIONS.contains(dimension)
-                && (simple || (ruler && (above % 2 == 1 || below % 10 == 0 || dimension.equals(Dimension.LENGTH))));
+                && (simple || (ruler && (above % 2 == 1 || below % 100 == 0 || dimension.equals(Dimension.LENGTH))));
     }
 }

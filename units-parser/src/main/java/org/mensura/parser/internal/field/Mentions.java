@@ -112,6 +112,10 @@ final class Mentions {
                 && pieces.at(term.to + 1).unit() != null
                 && !pieces.at(term.to + 1).spaced()
                 && !pieces.at(term.to + 1).has(Role.PACKAGE);
+        // A ledger writes its minus last.
+        if (next.is("-") && pieces.at(term.to + 1).isEnd()) {
+            throw pieces.ambiguous(term.to, term.to + 1, "a minus sign, or a dash", "put a minus before the number");
+        }
         if (condition == null
                 && !term.isBare()
                 && (touches || qualified || joined || Span.continuesUnit(pieces, term.to))) {
@@ -266,6 +270,7 @@ final class Mentions {
                 || (piece.has(Role.PER) && !perThing)
                 || (piece.has(Role.TIMES) && (besideNumber || piece.is("×")))
                 || (Span.isTime(piece) && (before.isArticle() || before.has(Role.EACH)))
+                || (condition != null && piece.has(Role.PACKAGE) && before.isNumber())
                 || perUnit
                 || goesOn
                 || afterMoney) {

@@ -51,7 +51,7 @@ final class StandardWords {
             CHANGE: hourly, daily, nightly, weekly, monthly, yearly, annually, bid, tid, qid, moins, menos, meno, weniger
             CHANGE: más, più, al día, al dia, al giorno, am tag, täglich, в день, squared, cubed
             CHANGE: demi, demie, medio, mezzo, mezza, halb, половиной, zero, zéro, cero, sottozero, нуля, p.a, p/a, pcm, pw
-            CHANGE: sixpack, twin, twinpack, multipack, duo, trio
+            CHANGE: sixpack, twin, twinpack, multipack, duo, trio, vacuum
             1: one, a, A, an
             2: two
             3: three

@@ -156,9 +156,15 @@ final class TermReader {
 
     /** Whether the words after a bare number may name what it counts, or a unit that is not known. */
     boolean isBeforeNoun(int index) {
-        Piece next = pieces.at(pieces.at(index).opens() || pieces.at(index).is("-,") ? index + 1 : index);
+        int after = index;
+        while (pieces.at(after).opens() || pieces.at(after).is("-,.;:")) {
+            after++;
+        }
+        Piece next = pieces.at(after);
         if (!next.isWord()) {
-            return next.is("/#");
+            // 01.05. is a date.
+            return next.is("/#")
+                    || (pieces.at(index).is(".") && pieces.at(index - 1).text().contains("."));
         }
         // The "at" of 80 at 5 V is no technical atmosphere, but the "gross" of 2 gross may be a number.
         boolean spellsUnit = pieces.settings.vocabulary().declares(next.text())
