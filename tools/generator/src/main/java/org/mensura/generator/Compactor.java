@@ -8,12 +8,16 @@ import java.nio.file.Path;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Label;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.TypePath;
 
 /**
  * Makes a module's jar smaller without changing what its classes do. Sorted strings compress better. Generated classes
@@ -41,7 +45,7 @@ public final class Compactor {
 
     private static byte[] compacted(byte[] bytes, boolean generated) throws IOException {
         ClassWriter plain = new ClassWriter(0);
-        new ClassReader(bytes).accept(generated ? withoutLines(plain) : plain, 0);
+        new ClassReader(bytes).accept(new Trimmer(plain, generated), 0);
         byte[] kept = plain.toByteArray();
         ClassWriter sorted = new ClassWriter(0);
         stringsOf(kept).forEach(sorted::newUTF8);
@@ -62,15 +66,75 @@ public final class Compactor {
         return strings;
     }
 
-    private static ClassVisitor withoutLines(ClassVisitor next) {
-        return new ClassVisitor(Opcodes.ASM9, next) {
-            @Override
-            public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
-                return new MethodVisitor(Opcodes.ASM9, super.visitMethod(access, name, type, signature, thrown)) {
-                    @Override
-                    public void visitLineNumber(int line, Label start) {}
-                };
+    /** Leaves out what only a compiler reads, where no other class can see it, and the line numbers of generated code. */
+    private static final class Trimmer extends ClassVisitor {
+        private final boolean generated;
+
+        Trimmer(ClassVisitor next, boolean generated) {
+            super(Opcodes.ASM9, next);
+            this.generated = generated;
+        }
+
+        @Override
+        public void visitSource(String source, String debug) {
+            if (!generated) {
+                super.visitSource(source, debug);
             }
-        };
+        }
+
+        // Every class with a lambda lists this one, which is in no signature.
+        @Override
+        public void visitInnerClass(String name, String outer, String inner, int access) {
+            if (!name.equals("java/lang/invoke/MethodHandles$Lookup")) {
+                super.visitInnerClass(name, outer, inner, access);
+            }
+        }
+
+        @Override
+        public FieldVisitor visitField(int access, String name, String type, String signature, Object value) {
+            FieldVisitor field = super.visitField(access, name, type, signature, value);
+            return (access & Opcodes.ACC_PRIVATE) == 0
+                    ? field
+                    : new FieldVisitor(Opcodes.ASM9, field) {
+                        @Override
+                        public @Nullable AnnotationVisitor visitTypeAnnotation(
+                                int at, TypePath path, String type, boolean seen) {
+                            return null;
+                        }
+                    };
+        }
+
+        @Override
+        public MethodVisitor visitMethod(int access, String name, String type, String signature, String[] thrown) {
+            boolean hidden = (access & Opcodes.ACC_PRIVATE) != 0;
+            return new MethodVisitor(
+                    Opcodes.ASM9, super.visitMethod(access, name, type, hidden ? null : signature, thrown)) {
+                @Override
+                public void visitParameter(String parameter, int flags) {
+                    if ((access & Opcodes.ACC_PUBLIC) != 0) {
+                        super.visitParameter(parameter, flags);
+                    }
+                }
+
+                @Override
+                public void visitLineNumber(int line, Label start) {
+                    if (!generated) {
+                        super.visitLineNumber(line, start);
+                    }
+                }
+
+                @Override
+                public @Nullable AnnotationVisitor visitTypeAnnotation(
+                        int at, TypePath path, String type, boolean seen) {
+                    return hidden ? null : super.visitTypeAnnotation(at, path, type, seen);
+                }
+
+                @Override
+                public @Nullable AnnotationVisitor visitLocalVariableAnnotation(
+                        int at, TypePath path, Label[] start, Label[] end, int[] index, String type, boolean seen) {
+                    return null;
+                }
+            };
+        }
     }
 }
