@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import org.mensura.api.PointScale;
 import org.mensura.api.Unit;
 import org.mensura.core.internal.convert.Conversion;
 import org.mensura.core.internal.convert.ExactConversion;
@@ -26,6 +27,12 @@ final class MeasureOrder {
         if (order != 0) {
             return order;
         }
+        if (first == null && second != null && left.numbers() instanceof ExactRepresentation) {
+            return pastLimits(left, second);
+        }
+        if (second == null && first != null && right.numbers() instanceof ExactRepresentation) {
+            return -pastLimits(right, first);
+        }
         // Exact readings outside their scale are all NaN as doubles, and a sorted set must still tell them apart.
         return first == null
                         && left.numbers() instanceof ExactRepresentation
@@ -33,6 +40,18 @@ final class MeasureOrder {
                         && second == null
                 ? left.toString().compareTo(right.toString())
                 : Double.compare(uncertainty(left), uncertainty(right));
+    }
+
+    /** Orders a value past every limit and one within them, which are the same double: a zero or an infinity. */
+    private static int pastLimits(Measure<?, ?> extreme, ReferenceValue other) {
+        double nearest = Conversion.inReferenceUnit(extreme.toQuantity().value(), extreme.unit());
+        int sign = other.rounded().signum();
+        if (sign != 0) {
+            return nearest == 0 ? -sign : sign;
+        }
+        return extreme.value() instanceof BigDecimal decimal && !(extreme.unit() instanceof PointScale)
+                ? decimal.signum()
+                : 1;
     }
 
     static boolean areEqual(Measure<?, ?> left, Measure<?, ?> right) {

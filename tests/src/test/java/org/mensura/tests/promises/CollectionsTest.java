@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mensura.si.SI.KILOMETRE;
 import static org.mensura.si.SI.METRE;
 import static org.mensura.si.SI.SECOND;
+import static org.mensura.tests.Fixtures.PARSER;
 import static org.mensura.tests.Refusals.assertRefused;
 
 import java.util.ArrayList;
@@ -126,6 +127,18 @@ class CollectionsTest {
                 assertEquals(Integer.signum(i), Integer.signum(sorted.get(i).compareTo(sorted.get(0))));
             }
         }
+    }
+
+    @Test
+    void aLevelPastEveryLimitLiesBetweenZeroAndAnyOther() {
+        Unit<?> level = PARSER.parseUnit("dBmV");
+        List<Measure> ascending = List.of(
+                Measure.of(0L, PARSER.parseUnit("V")),
+                Measure.of(-13174098227650L, level),
+                Measure.of(-125231216L, level));
+        assertEquals(
+                ascending,
+                new ArrayList<>(new TreeSet<>(List.of(ascending.get(2), ascending.get(0), ascending.get(1)))));
     }
 
     private static Object kindOf(Object value) {

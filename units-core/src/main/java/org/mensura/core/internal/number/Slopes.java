@@ -61,10 +61,12 @@ public final class Slopes {
 
     /** Returns the slope times a positive uncertainty, which can be within the range of a double where the slope is not. */
     public static double times(DoubleUnaryOperator function, double value, double uncertainty) {
-        if (!Double.isFinite(uncertainty)) {
-            return of(function, value, uncertainty) * uncertainty;
+        if (!Double.isFinite(value)) {
+            return Double.NaN;
         }
-        return Double.isFinite(value) ? new Slopes(function, value, uncertainty).search() : Double.NaN;
+        return Double.isFinite(uncertainty)
+                ? new Slopes(function, value, uncertainty).search()
+                : of(function, value, uncertainty) * uncertainty;
     }
 
     private double search() {
