@@ -33,6 +33,10 @@ module org.mensura.core {
             org.mensura.parser,
             org.mensura.ucum;
     exports org.mensura.core.internal.check to
+            org.mensura.binding,
+            org.mensura.jdbc,
+            org.mensura.jpa,
+            org.mensura.kryo,
             org.mensura.icu,
             org.mensura.parser,
             org.mensura.ucum,

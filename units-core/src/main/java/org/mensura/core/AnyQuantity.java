@@ -13,6 +13,14 @@ public sealed interface AnyQuantity extends Serializable permits Quantity, Typed
     /** Returns the unit as it was given. */
     Unit<?> unit();
 
+    /**
+     * Returns what a person would write: a common unit of this value's own system, and three significant digits. The unit
+     * is chosen after rounding, so 999.96 m is {@code 1 km}. A {@link UnitProfile} shows it in a user's units.
+     */
+    default String format() {
+        return UnitProfile.Own.PROFILE.format(this);
+    }
+
     /** Returns this with its type known only at run time. */
     default Quantity toQuantity() {
         return Quantity.of(value(), unit());

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.PointScale;
 import org.mensura.api.Rational;
@@ -62,6 +63,17 @@ final class BuiltInTypes {
                 .map(BuiltInTypes::spec)
                 .<Class<? extends Typed<?>>>map(spec -> (Class<? extends Typed<?>>) classOf(spec))
                 .collect(Portable.toList());
+    }
+
+    /** Returns the type with a name such as "volume flow", or null. */
+    static @Nullable QuantitySpec<?> named(String name) {
+        String joined = name.replace(" ", "");
+        for (String className : REFERENCES.keySet()) {
+            if (className.equalsIgnoreCase(joined) && spec(className).name().equals(name)) {
+                return spec(className);
+            }
+        }
+        return null;
     }
 
     private static QuantitySpec<?> spec(String className) {

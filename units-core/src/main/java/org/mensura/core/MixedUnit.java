@@ -1,7 +1,5 @@
 package org.mensura.core;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -14,8 +12,10 @@ import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
 import org.mensura.core.internal.check.Compatibility;
 import org.mensura.core.internal.convert.WrittenValue;
+import org.mensura.core.internal.number.Decimals;
 import org.mensura.core.internal.number.WorkingNumber;
 import org.mensura.core.internal.platform.Portable;
+import org.mensura.core.internal.text.Rounding;
 
 /**
  * Units in descending size that share one amount, such as feet and inches. One sign covers the whole, and rounding
@@ -104,7 +104,7 @@ public final class MixedUnit<Q> {
      *     {@code arithmetic} if it is not finite
      */
     public List<Quantity> split(AnyQuantity quantity) {
-        return toQuantities(split(total(quantity), null));
+        return toQuantities(split(total(quantity), Rounding.NONE));
     }
 
     /**
@@ -114,10 +114,10 @@ public final class MixedUnit<Q> {
      *     {@code arithmetic} if it is not finite
      */
     public List<Quantity> split(AnyQuantity quantity, int decimals) {
-        return toQuantities(split(total(quantity), decimals));
+        return toQuantities(split(total(quantity), new Rounding(Rounding.Mode.DECIMALS, decimals)));
     }
 
-    private List<Quantity> toQuantities(List<Rational> parts) {
+    List<Quantity> toQuantities(List<Rational> parts) {
         return IntStream.range(0, parts.size())
                 .mapToObj(i -> Quantity.of(parts.get(i).toDouble(), units.get(i)))
                 .collect(Portable.toList());
@@ -135,27 +135,20 @@ public final class MixedUnit<Q> {
     }
 
     /** Splits a total that is given in the smallest unit. */
-    List<Rational> split(Rational total, @Nullable Integer decimals) {
+    List<Rational> split(Rational total, Rounding ofLast) {
         List<Rational> parts = new ArrayList<>();
         Rational rest = total.abs();
         for (Unit<Q> unit : units.subList(0, units.size() - 1)) {
             Rational size = ratio(unit, smallest());
-            Rational count = rounded(rest.dividedBy(size), 0, RoundingMode.DOWN);
-            Rational left = rest.minus(count.times(size));
+            Rational left = Decimals.remainder(rest, size);
+            Rational count = rest.minus(left).dividedBy(size);
             // If the remainder would print as a whole one of this unit, it is one.
-            boolean carry = decimals == null
-                    ? left.toDouble() >= size.toDouble()
-                    : rounded(left, decimals, RoundingMode.HALF_UP).compareTo(size) >= 0;
+            boolean carry = ofLast.round(left).toDouble() >= size.toDouble();
             parts.add(carry ? count.plus(Rational.ONE) : count);
             rest = carry ? Rational.ZERO : left;
         }
-        parts.add(decimals == null ? rest : rounded(rest, decimals, RoundingMode.HALF_UP));
+        parts.add(ofLast.round(rest));
         return total.signum() < 0 ? parts.stream().map(Rational::negated).collect(Portable.toList()) : parts;
-    }
-
-    private static Rational rounded(Rational value, int decimals, RoundingMode mode) {
-        return Rational.of(
-                new BigDecimal(value.numerator()).divide(new BigDecimal(value.denominator()), decimals, mode));
     }
 
     @Override

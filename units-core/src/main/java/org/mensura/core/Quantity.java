@@ -384,6 +384,20 @@ public final class Quantity implements AnyQuantity, OrderedWithinDimension {
     }
 
     /**
+     * Returns text such as {@code 1 h 2 min 5 s}. The last part has decimals only where the whole has under three digits.
+     *
+     * @throws UnitException {@code syntax} if the units do not descend; {@code dimension}, {@code kind} or {@code point}
+     *     if they do not measure it
+     */
+    public String format(Unit<?> largest, Unit<?> next, Unit<?>... smaller) {
+        MixedUnit<?> mixed = MixedUnit.of(largest).and(next);
+        for (Unit<?> unit : smaller) {
+            mixed = mixed.and(unit);
+        }
+        return QuantityFormat.symbols().withSignificantDigits(3).format(this, mixed);
+    }
+
+    /**
      * Returns the level of independent sources together, on the scale of the first. It is for levels with no type, as dBA.
      *
      * @throws UnitException {@code arithmetic} if there is none; {@code point} if the first is no level in decibels;

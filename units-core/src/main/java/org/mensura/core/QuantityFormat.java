@@ -1,34 +1,40 @@
 package org.mensura.core;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.text.Format;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
+import org.mensura.api.PointScale;
 import org.mensura.api.Rational;
 import org.mensura.api.Unit;
 import org.mensura.api.UnitException;
+import org.mensura.core.AmountText.Option;
+import org.mensura.core.AmountText.Style;
+import org.mensura.core.UnitProfile.Choice;
 import org.mensura.core.internal.check.Compatibility;
+import org.mensura.core.internal.check.Denomination;
+import org.mensura.core.internal.convert.Conversion;
 import org.mensura.core.internal.convert.ExactConversion;
 import org.mensura.core.internal.convert.WrittenValue;
 import org.mensura.core.internal.number.Decimals;
 import org.mensura.core.internal.number.WorkingNumber;
-import org.mensura.core.internal.platform.Limits;
-import org.mensura.core.internal.reference.ReferenceUnits;
+import org.mensura.core.internal.text.Rounding;
 import org.mensura.core.internal.text.Separators;
-import org.mensura.core.internal.text.UnitText;
 
 /**
  * Writes quantities for people. It is immutable, never looks at the default locale, and gives the same text on every
- * JDK. The parser reads back what it writes, given the same locale.
+ * JDK. The parser reads back its plain text, given the same locale.
  *
  * <p>With no rounding set, a value is the shortest decimal that reads back as the same double. Rounding works on that
- * decimal, with halves away from zero.
+ * decimal, with halves away from zero, and any carry is made before a unit is chosen. There is no negative zero.
  *
  * <pre>{@code
  * Speed speed = Speed.of(12.34, KILOMETRE_PER_HOUR);
@@ -36,46 +42,50 @@ import org.mensura.core.internal.text.UnitText;
  * }</pre>
  */
 public final class QuantityFormat {
-    private enum Style {
-        SYMBOLS,
-        ASCII,
-        NAMES
+    private static final Set<Option> NO_OPTIONS = EnumSet.noneOf(Option.class);
+    private static final Rounding OF_PRICES = new Rounding(Rounding.Mode.SIGNIFICANT, 6);
+
+    private final AmountText text;
+
+    private QuantityFormat(AmountText text) {
+        this.text = text;
     }
 
-    private enum Rounding {
-        NONE,
-        DECIMALS,
-        SIGNIFICANT,
-        FRACTIONS
-    }
-
-    private final Style style;
-    private final Rounding rounding;
-    private final int digits;
-    private final Separators separators;
-    private final boolean grouping;
-
-    private QuantityFormat(Style style, Rounding rounding, int digits, Separators separators, boolean grouping) {
-        this.style = style;
-        this.rounding = rounding;
-        this.digits = digits;
-        this.separators = separators;
-        this.grouping = grouping;
+    private static QuantityFormat of(Style style) {
+        return new QuantityFormat(new AmountText(style, Rounding.NONE, Separators.PLAIN, NO_OPTIONS));
     }
 
     /** Returns the format for {@code 9.8 m/s²}. */
     public static QuantityFormat symbols() {
-        return new QuantityFormat(Style.SYMBOLS, Rounding.NONE, 0, Separators.PLAIN, false);
+        return of(Style.SYMBOLS);
     }
 
     /** Returns the format for {@code 9.8 m/s^2}. */
     public static QuantityFormat ascii() {
-        return new QuantityFormat(Style.ASCII, Rounding.NONE, 0, Separators.PLAIN, false);
+        return of(Style.ASCII);
     }
 
     /** Returns the format for {@code 9.8 metres per second squared}. */
     public static QuantityFormat names() {
-        return new QuantityFormat(Style.NAMES, Rounding.NONE, 0, Separators.PLAIN, false);
+        return of(Style.NAMES);
+    }
+
+    /** Returns the format for a web page. Exponents are raised, no line breaks within an amount, and names are escaped. */
+    public static QuantityFormat html() {
+        return of(Style.HTML);
+    }
+
+    /** Returns the format for LaTeX with version 3 of siunitx. A unit that the package has no macro for is escaped text. */
+    public static QuantityFormat latex() {
+        return of(Style.LATEX);
+    }
+
+    /**
+     * Returns the format of {@link AnyQuantity#format()}: symbols, the best unit and three significant digits. A pace is a
+     * clock time, a sum of money has its currency's decimals, and a price has up to six digits.
+     */
+    public static QuantityFormat everyday() {
+        return symbols().withSignificantDigits(3).withBestUnit().with(Option.BY_TYPE);
     }
 
     /**
@@ -84,7 +94,7 @@ public final class QuantityFormat {
      * @throws IllegalArgumentException if the decimals are not from 0 to 1,000
      */
     public QuantityFormat withDecimals(int decimals) {
-        return withRounding(Rounding.DECIMALS, decimals, 0);
+        return new QuantityFormat(text.with(Rounding.of(Rounding.Mode.DECIMALS, decimals, 0)));
     }
 
     /**
@@ -93,7 +103,7 @@ public final class QuantityFormat {
      * @throws IllegalArgumentException if the count is not from 1 to 1,000
      */
     public QuantityFormat withSignificantDigits(int count) {
-        return withRounding(Rounding.SIGNIFICANT, count, 1);
+        return new QuantityFormat(text.with(Rounding.of(Rounding.Mode.SIGNIFICANT, count, 1)));
     }
 
     /**
@@ -101,25 +111,78 @@ public final class QuantityFormat {
      * part of a mixed amount is written as in {@code 3 ft 3 3/8 in}.
      */
     public QuantityFormat withFractions() {
-        return withRounding(Rounding.FRACTIONS, 0, 0);
+        return new QuantityFormat(text.with(new Rounding(Rounding.Mode.EXACT, 0)));
     }
 
-    private QuantityFormat withRounding(Rounding how, int count, int fewest) {
-        if (count < fewest || count > Limits.SHOWN_DIGITS) {
-            throw new IllegalArgumentException(
-                    "the number of digits must be from " + fewest + " to " + Limits.SHOWN_DIGITS + ", not " + count);
-        }
-        return new QuantityFormat(style, how, count, separators, grouping);
+    /**
+     * Returns a copy that rounds to the nearest fraction with this denominator, in lowest terms: {@code 3 3/8 in} for 16.
+     *
+     * @throws IllegalArgumentException if the denominator is not from 1 to 1,000
+     */
+    public QuantityFormat withFractions(int denominator) {
+        return new QuantityFormat(text.with(Rounding.of(Rounding.Mode.DENOMINATOR, denominator, 1)));
     }
 
     /** Returns a copy that uses a locale's separators. */
     public QuantityFormat withLocale(Locale locale) {
-        return new QuantityFormat(style, rounding, digits, Separators.of(locale), grouping);
+        return new QuantityFormat(new AmountText(text.style, text.rounding, Separators.of(locale), text.options));
     }
 
     /** Returns a copy that groups thousands: with the locale's separator, or with a space if it has none set. */
     public QuantityFormat withGrouping() {
-        return new QuantityFormat(style, rounding, digits, separators, true);
+        return with(Option.GROUPING);
+    }
+
+    /** Returns a copy that writes all of its significant digits: {@code 1.50 km} for three. */
+    public QuantityFormat withTrailingZeros() {
+        return with(Option.TRAILING_ZEROS);
+    }
+
+    /** Returns a copy that writes {@code 0.0000001 m} for {@code 1e-7 m}. */
+    public QuantityFormat withoutExponent() {
+        return with(Option.NO_EXPONENT);
+    }
+
+    /** Returns a copy that keeps an amount on one line, with a no-break space before its unit and between its parts. */
+    public QuantityFormat withNoBreakSpace() {
+        return with(Option.NO_BREAK);
+    }
+
+    /** Returns a copy that writes {@code 1 h 5 s} for {@code 1 h 0 min 5 s}. */
+    public QuantityFormat withoutZeroParts() {
+        return with(Option.NO_ZERO_PARTS);
+    }
+
+    /** Returns a copy that writes a time or a pace as {@code 1:30:00} or {@code 3:31 min/km}, in whole seconds unless it has decimals. */
+    public QuantityFormat withClock() {
+        return with(Option.CLOCK);
+    }
+
+    /** Returns a copy that writes each value in the common unit of its own system in which it reads best. */
+    public QuantityFormat withBestUnit() {
+        return with(Option.BEST_UNIT, Option.BEST_PREFIX);
+    }
+
+    /** Returns a copy that keeps each value's unit, and gives it the prefix with which it reads best. */
+    public QuantityFormat withBestPrefix() {
+        return with(Option.BEST_PREFIX, Option.BEST_UNIT);
+    }
+
+    /** Returns a copy that writes bits and bytes with the best binary prefix: {@code 1.5 KiB}. */
+    public QuantityFormat withBinaryPrefixes() {
+        return with(Option.BINARY_BYTES, Option.DECIMAL_BYTES);
+    }
+
+    /** Returns a copy that writes bits and bytes with the best decimal prefix: {@code 1.536 kB}. */
+    public QuantityFormat withDecimalPrefixes() {
+        return with(Option.DECIMAL_BYTES, Option.BINARY_BYTES);
+    }
+
+    private QuantityFormat with(Option option, Option... replaced) {
+        Set<Option> options = EnumSet.of(option);
+        options.addAll(text.options);
+        options.removeAll(List.of(replaced));
+        return new QuantityFormat(new AmountText(text.style, text.rounding, text.separators, options));
     }
 
     /**
@@ -127,46 +190,163 @@ public final class QuantityFormat {
      * units. It reads the rest of a text as {@link Quantity#parse} does, with this format's locale.
      */
     public Format toFormat() {
-        return new TextFormat(this, separators.locale());
+        return new TextFormat(this, text.separators.locale());
     }
 
     /** Writes a unit. */
     public String format(Unit<?> unit) {
-        return unitText(unit, false);
+        return text.unit(unit, false);
     }
 
     /** Writes a quantity or a point. */
     public String format(AnyQuantity quantity) {
-        return withUnit(number(quantity.value()), quantity.unit());
+        return text.options.isEmpty()
+                ? text.withUnit(text.number(quantity.value()), quantity.unit())
+                : format(quantity, text.has(Option.BEST_UNIT) ? UnitProfile.Own.PROFILE.choose(quantity) : null);
     }
 
-    /** Writes a quantity in another unit, with this format's decimals. */
+    /** Writes a range: {@code 1 kg .. 2 kg} or {@code < 5 kg}. */
+    public String format(Range<?> range) {
+        return format(range, this::format);
+    }
+
+    String format(Range<?> range, Function<AnyQuantity, String> ends) {
+        return range.format(ends, text::sign);
+    }
+
+    /** Writes a value in the unit of a profile's choice, or with null in its own. */
+    String format(AnyQuantity quantity, @Nullable Choice choice) {
+        MixedUnit<?> mixed = mixedUnitFor(quantity, choice);
+        if (mixed != null) {
+            return format(quantity, mixed, isClockFor(quantity.unit()));
+        }
+        Ladder.Step step = stepFor(quantity, choice);
+        AmountText writer = writerFor(step.unit());
+        double converted = Conversion.convert(quantity.value(), quantity.unit(), step.unit());
+        return writer.withUnit(
+                step.carried()
+                        ? writer.number(Math.signum(converted))
+                        : number(writer, quantity.value(), quantity.unit(), step.unit(), converted),
+                step.unit());
+    }
+
+    /** Returns the parts that {@link #format(AnyQuantity, Choice)} writes. */
+    List<Quantity> parts(AnyQuantity quantity, Choice choice) {
+        MixedUnit<?> mixed = choice.mixed();
+        if (mixed != null && Double.isFinite(quantity.value())) {
+            Rational total = mixed.total(quantity);
+            return mixed.toQuantities(mixed.split(total, text.rounding.ofLastPart(total)));
+        }
+        Ladder.Step step = stepFor(quantity, choice);
+        Rounding rounding = writerFor(step.unit()).rounding;
+        double value = Conversion.convert(quantity.value(), quantity.unit(), step.unit());
+        if (Double.isFinite(value)) {
+            Rational exact = WrittenValue.in(quantity.value(), quantity.unit(), step.unit(), value, 0.5);
+            value = step.carried() ? Math.signum(value) : rounding.round(exact).toDouble();
+        }
+        return List.of(Quantity.of(value, step.unit()));
+    }
+
+    private @Nullable MixedUnit<?> mixedUnitFor(AnyQuantity quantity, @Nullable Choice choice) {
+        if (choice != null && choice.mixed() != null) {
+            return choice.mixed();
+        }
+        if (!isClockFor(quantity.unit()) || !Double.isFinite(quantity.value())) {
+            return null;
+        }
+        // A pace is for the profile's distance. A time has hours only if it needs them, or was given in them.
+        Unit<?> unit = quantity.unit().dimension().equals(Dimension.TIME)
+                ? quantity.unit()
+                : stepFor(quantity, choice).unit();
+        return Clocks.of(Rational.of(Decimals.shortest(quantity.value())), unit, ofClock());
+    }
+
+    private boolean isClockFor(Unit<?> unit) {
+        return text.has(Option.CLOCK)
+                || (text.has(Option.BY_TYPE) && unit.dimension().equals(Clocks.PACE));
+    }
+
+    private Rounding ofClock() {
+        return text.rounding.isDecimal()
+                        && !(text.has(Option.BY_TYPE) && text.rounding.mode() == Rounding.Mode.SIGNIFICANT)
+                ? text.rounding
+                : Rounding.WHOLE;
+    }
+
+    Ladder.Step stepFor(AnyQuantity quantity, @Nullable Choice choice) {
+        Unit<?> unit = quantity.unit();
+        Ladder ladder = choice == null ? null : choice.ladder();
+        boolean bytes = (text.has(Option.BINARY_BYTES) || text.has(Option.DECIMAL_BYTES)) && BestUnit.hasBytes(unit);
+        if (bytes || (ladder == null && text.has(Option.BEST_PREFIX))) {
+            ladder = BestUnit.ofPrefixes(unit, bytes ? text.has(Option.BINARY_BYTES) : null);
+        }
+        return ladder == null ? new Ladder.Step(unit, false) : ladder.stepFor(quantity.value(), unit, text.rounding);
+    }
+
+    private AmountText writerFor(Unit<?> unit) {
+        if (!text.has(Option.BY_TYPE)
+                || text.rounding.mode() != Rounding.Mode.SIGNIFICANT
+                || !Denomination.involvesMoney(unit.dimension())) {
+            return text;
+        }
+        int decimals = Denomination.decimalsOf(unit);
+        return text.with(decimals < 0 ? OF_PRICES : new Rounding(Rounding.Mode.DECIMALS, decimals));
+    }
+
+    /** Writes a quantity in another unit, rounded as this format has it. */
     String format(AnyQuantity quantity, Unit<?> target, double converted) {
-        return withUnit(
-                Double.isFinite(converted)
-                        ? number(WrittenValue.rounded(
-                                quantity.value(), quantity.unit(), target, converted, digits, RoundingMode.HALF_UP))
-                        : number(converted),
-                target);
+        return text.withUnit(number(text, quantity.value(), quantity.unit(), target, converted), target);
+    }
+
+    private static String number(AmountText writer, double value, Unit<?> from, Unit<?> to, double converted) {
+        if (!Double.isFinite(converted) || (!writer.rounding.rounds() && from.equals(to))) {
+            return writer.number(converted);
+        }
+        if (writer.rounding.isDecimal()) {
+            return writer.number(writer.rounding.decimal(value, from, to, converted));
+        }
+        Rational exact = WrittenValue.in(value, from, to, converted, 0.5);
+        return writer.rounding.rounds() ? writer.number(exact) : writer.number(exact.toDouble());
     }
 
     /** Writes a measure. An uncertainty gets two significant digits, and its value the same last place. */
     public String format(Measure<?, ?> measure) {
+        Object value = measure.value() instanceof Correlated tracked ? tracked.toUncertain() : measure.value();
         Rational exact = measure.toRational();
-        if (measure.value() instanceof Correlated number) {
-            return withUnit(uncertain(number.toUncertain()), measure.unit());
+        Unit<?> unit = measure.unit();
+        if (exact == null && !(value instanceof Uncertain)) {
+            return text.withUnit(value.toString(), unit);
         }
-        if (measure.value() instanceof Uncertain number) {
-            return withUnit(uncertain(number), measure.unit());
+        Ladder.Step step = new Ladder.Step(unit, false);
+        if (!text.options.isEmpty()) {
+            Quantity nearest = measure.toQuantity();
+            Choice choice = text.has(Option.BEST_UNIT) ? UnitProfile.Own.PROFILE.choose(nearest) : null;
+            MixedUnit<?> clock = value instanceof Uncertain ? null : mixedUnitFor(nearest, choice);
+            if (clock != null && exact != null) {
+                return mixed(inSmallest(exact, unit, clock), clock, true);
+            }
+            step = unit instanceof PointScale ? step : stepFor(nearest, choice);
         }
-        if (measure.value() instanceof BigDecimal decimal) {
-            return withUnit(number(decimal), measure.unit());
+        Unit<?> shown = step.unit();
+        AmountText writer = writerFor(shown);
+        if (value instanceof Uncertain number) {
+            Uncertain converted = shown.equals(unit)
+                    ? number
+                    : Uncertain.of(
+                            Conversion.convert(number.value(), unit, shown),
+                            Conversion.convert(number.uncertainty(), unit, shown));
+            return writer.withUnit(writer.uncertain(converted), shown);
         }
-        return withUnit(
-                exact == null
-                        ? measure.value().toString()
-                        : measure.value() instanceof Long whole ? number(BigDecimal.valueOf(whole)) : number(exact),
-                measure.unit());
+        Rational number = requireNonNull(exact);
+        if (!shown.equals(unit)) {
+            number = step.carried()
+                    ? Rational.of(number.signum())
+                    : ExactConversion.convert(WorkingNumber.of(number), unit, shown)
+                            .toRational();
+        } else if (value instanceof BigDecimal || value instanceof Long) {
+            return writer.withUnit(writer.number(new BigDecimal(value.toString())), unit);
+        }
+        return writer.withUnit(writer.number(number), shown);
     }
 
     /**
@@ -175,9 +355,14 @@ public final class QuantityFormat {
      * @throws UnitException {@code dimension}, {@code kind} or {@code point} if the units do not measure it
      */
     public String format(AnyQuantity quantity, MixedUnit<?> mixed) {
+        return format(quantity, mixed, text.has(Option.CLOCK));
+    }
+
+    private String format(AnyQuantity quantity, MixedUnit<?> mixed, boolean clock) {
+        Unit<?> largest = mixed.units().get(0);
         return Double.isFinite(quantity.value())
-                ? mixed(mixed.total(quantity), mixed)
-                : format(quantity.toQuantity().to(mixed.units().get(0)));
+                ? mixed(mixed.total(quantity), mixed, clock)
+                : text.withUnit(text.number(quantity.toQuantity().in(largest)), largest);
     }
 
     /**
@@ -191,128 +376,22 @@ public final class QuantityFormat {
         if (measure.value() instanceof Uncertain || measure.value() instanceof Correlated) {
             throw new UnitException(ErrorKind.ARITHMETIC, "an uncertain value cannot be split into mixed units");
         }
-        if (exact == null) {
-            return format(measure.toQuantity(), mixed);
-        }
-        Compatibility.requireAmount(measure.unit(), "split");
-        Compatibility.requireConvertible(measure.unit(), mixed.smallest());
-        return mixed(
-                ExactConversion.convert(WorkingNumber.of(exact), measure.unit(), mixed.smallest())
-                        .toRational(),
-                mixed);
+        return exact == null
+                ? format(measure.toQuantity(), mixed)
+                : mixed(inSmallest(exact, measure.unit(), mixed), mixed, text.has(Option.CLOCK));
     }
 
-    private String mixed(Rational total, MixedUnit<?> mixed) {
-        Integer decimals = rounding == Rounding.DECIMALS ? Integer.valueOf(digits) : null;
-        if (rounding == Rounding.SIGNIFICANT) {
-            decimals = Math.max(
-                    0,
-                    total.toBigDecimal(new MathContext(digits, RoundingMode.HALF_UP))
-                            .scale());
-        }
-        List<Rational> parts = mixed.split(total, decimals);
-        boolean primes = style == Style.SYMBOLS && isSexagesimal(mixed.units());
-        StringJoiner text =
-                new StringJoiner(primes ? "" : " ", parts.stream().anyMatch(part -> part.signum() < 0) ? "-" : "", "");
-        QuantityFormat unrounded = rounding == Rounding.SIGNIFICANT ? withRounding(Rounding.NONE, 0, 0) : this;
-        for (int i = 0; i < parts.size(); i++) {
-            String number = i == parts.size() - 1
-                    ? unrounded.lastPart(parts.get(i).abs())
-                    : localised(parts.get(i).abs().toString());
-            text.add(
-                    primes
-                            ? number + "°′″".charAt(i)
-                            : withUnit(number, mixed.units().get(i)));
-        }
-        return text.toString();
+    private static Rational inSmallest(Rational exact, Unit<?> unit, MixedUnit<?> mixed) {
+        Compatibility.requireAmount(unit, "split");
+        Compatibility.requireConvertible(unit, mixed.smallest());
+        return ExactConversion.convert(WorkingNumber.of(exact), unit, mixed.smallest())
+                .toRational();
     }
 
-    /** Writes 3 3/8 and not 27/8, which a reader of data would take for two numbers. */
-    private String lastPart(Rational part) {
-        if (rounding != Rounding.FRACTIONS || part.isInteger() || part.compareTo(Rational.ONE) < 0) {
-            return number(part);
-        }
-        BigInteger[] split = part.numerator().divideAndRemainder(part.denominator());
-        return split[0] + " " + split[1] + "/" + part.denominator();
-    }
-
-    /** Whether the units are degrees and minutes of arc, with or without seconds. */
-    private static boolean isSexagesimal(List<? extends Unit<?>> units) {
-        Unit<?> step = ReferenceUnits.DEGREE;
-        for (Unit<?> unit : units) {
-            if (!unit.dimension().equals(Dimension.ANGLE) || !unit.scale().equals(step.scale())) {
-                return false;
-            }
-            step = step.dividedBy(60);
-        }
-        return units.size() == 2 || units.size() == 3;
-    }
-
-    private String uncertain(Uncertain number) {
-        String sign = style == Style.ASCII ? " +/- " : " ± ";
-        if (rounding != Rounding.NONE
-                || !Double.isFinite(number.value())
-                || !Double.isFinite(number.uncertainty())
-                || number.uncertainty() == 0) {
-            return number(number.value()) + sign + number(number.uncertainty());
-        }
-        BigDecimal spread = Decimals.shortest(number.uncertainty()).round(new MathContext(2, RoundingMode.HALF_UP));
-        BigDecimal value = Decimals.shortest(number.value())
-                .setScale(spread.scale() + 2 - spread.precision(), RoundingMode.HALF_UP);
-        return number(value.stripTrailingZeros()) + sign + number(spread.stripTrailingZeros());
-    }
-
-    private String number(Rational value) {
-        return switch (rounding) {
-            case FRACTIONS -> value.toString();
-            case NONE -> number(WorkingNumber.of(value).toDouble());
-            case SIGNIFICANT -> number(value.toBigDecimal(new MathContext(digits, RoundingMode.HALF_UP)));
-            case DECIMALS ->
-                number(new BigDecimal(value.numerator())
-                        .divide(new BigDecimal(value.denominator()), digits, RoundingMode.HALF_UP));
-        };
-    }
-
-    private String number(double value) {
-        return rounding == Rounding.NONE || !Double.isFinite(value)
-                ? localised(Decimals.toText(value))
-                : number(Decimals.shortest(value));
-    }
-
-    private String number(BigDecimal value) {
-        if (rounding == Rounding.DECIMALS) {
-            return localised(value.setScale(digits, RoundingMode.HALF_UP).toPlainString());
-        }
-        return localised(Decimals.toText(
-                rounding == Rounding.SIGNIFICANT
-                        ? value.round(new MathContext(digits, RoundingMode.HALF_UP))
-                                .stripTrailingZeros()
-                        : value));
-    }
-
-    private String localised(String number) {
-        if (!grouping) {
-            return number.replace('.', separators.decimal());
-        }
-        StringBuilder text = new StringBuilder(number.replace('.', separators.decimal()));
-        int start = number.startsWith("-") ? 1 : 0;
-        int end = start;
-        while (end < number.length() && Character.isDigit(number.charAt(end))) {
-            end++;
-        }
-        for (int i = end - 3; i > start; i -= 3) {
-            text.insert(i, separators.locale() == null ? ' ' : separators.grouping());
-        }
-        return text.toString();
-    }
-
-    private String withUnit(String number, Unit<?> unit) {
-        return Decimals.withUnit(number, unitText(unit, !number.equals("1") && !number.equals("-1")));
-    }
-
-    private String unitText(Unit<?> unit, boolean plural) {
-        return style == Style.SYMBOLS
-                ? unit.symbol()
-                : style == Style.ASCII ? UnitText.ascii(unit) : UnitText.words(unit, plural);
+    private String mixed(Rational total, MixedUnit<?> mixed, boolean clock) {
+        AmountText writer =
+                clock && Clocks.isClock(mixed.units()) ? with(Option.CLOCK).text.with(ofClock()) : text;
+        Rounding ofLast = writer.rounding.ofLastPart(total);
+        return writer.mixed(mixed.split(total, ofLast), mixed.units(), ofLast);
     }
 }

@@ -9,6 +9,7 @@ import java.io.Serializable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
@@ -369,13 +370,25 @@ public final class Range<T extends AnyQuantity> implements Serializable {
 
     /** Returns text such as {@code 10.0 kg .. 20.0 kg}, with each end written by a function such as {@code format::format}. */
     public String format(Function<? super T, String> writer) {
+        return format(writer, sign -> sign);
+    }
+
+    /** Returns the same range with its ends in other units. */
+    Range<T> withEnds(UnaryOperator<T> converted) {
+        return new Range<>(
+                least == null ? null : converted.apply(least),
+                greatest == null ? null : converted.apply(greatest),
+                inclusive);
+    }
+
+    String format(Function<? super T, String> writer, UnaryOperator<String> signs) {
         T lower = lower().orElse(null);
         T upper = upper().orElse(null);
         if (lower == null || upper == null) {
-            return (lower == null ? "<" : ">") + (inclusive ? "= " : " ") + writer.apply(anyEnd());
+            return signs.apply((lower == null ? "<" : ">") + (inclusive ? "=" : "")) + " " + writer.apply(anyEnd());
         }
-        return writer.apply(lower) + markOfPlainNumber(lower, upper) + " .. " + writer.apply(upper)
-                + markOfPlainNumber(upper, lower);
+        return writer.apply(lower) + markOfPlainNumber(lower, upper) + " " + signs.apply("..") + " "
+                + writer.apply(upper) + markOfPlainNumber(upper, lower);
     }
 
     // Otherwise the 0.1 of 0.1 .. 20 % would be read as a percentage too.

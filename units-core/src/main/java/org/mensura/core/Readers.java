@@ -29,6 +29,10 @@ final class Readers {
         return (Unit<T>) get().readUnit(text, spec);
     }
 
+    static Unit<?> readUnit(String symbol, UnitRegistry registry) {
+        return get().readSymbol(symbol, registry);
+    }
+
     private static QuantityReader get() {
         QuantityReader reader = found;
         if (reader == null) {

@@ -135,7 +135,7 @@ final class SerialQuantity implements Externalizable {
         if (TypeIndex.get().spec(element) instanceof QuantitySpec<?> spec) {
             int size = element.equals(type) ? 1 : type.endsWith("Vector") ? 3 : 9;
             if (values.length != size) {
-                throw new InvalidObjectException("a " + type + " cannot have " + values.length + " numbers");
+                throw new InvalidObjectException("the type " + type + " cannot have " + values.length + " numbers");
             }
             Object made = size == 1
                     ? spec.create(values[0], spec.unit(unit))

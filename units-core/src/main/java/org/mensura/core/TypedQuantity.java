@@ -289,6 +289,17 @@ public abstract non-sealed class TypedQuantity<Q extends TypedQuantity<Q>> exten
         return QuantityFormat.symbols().withDecimals(decimals).format(this, shown, in(shown));
     }
 
+    /**
+     * Returns text such as {@code 1 h 2 min 5 s}. The last part has decimals only where the whole has under three digits.
+     *
+     * @throws UnitException {@code syntax} if the units do not descend
+     */
+    @SafeVarargs
+    @SuppressWarnings("varargs") // The array is only read.
+    public final String format(Unit<Q> largest, Unit<Q> next, Unit<Q>... smaller) {
+        return toQuantity().format(largest, next, smaller);
+    }
+
     /** Returns the compensated sum in the unit of the first value, or zero. */
     protected static <Q extends TypedQuantity<Q>> Q sumOf(QuantitySpec<Q> spec, Iterable<? extends Q> values) {
         return accumulate(spec, values).sum();

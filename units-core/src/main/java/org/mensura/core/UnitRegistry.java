@@ -16,7 +16,6 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
-import org.mensura.api.ErrorKind;
 import org.mensura.api.PointScale;
 import org.mensura.api.Prefix;
 import org.mensura.api.Unit;
@@ -341,6 +340,18 @@ public final class UnitRegistry {
     }
 
     /**
+     * Returns a profile that shows each type in a system's everyday units, or the profile that a stored text describes.
+     *
+     * @param text the id of a system, such as {@code uscustomary}, or what {@link UnitProfile#toString} gave
+     * @throws IllegalArgumentException if no system has the id
+     * @throws UnitException {@code syntax}, {@code unknown-unit} or {@code ambiguous} if an entry cannot be read;
+     *     {@code dimension}, {@code kind} or {@code point} if its unit is of another quantity
+     */
+    public UnitProfile profile(String text) {
+        return UnitProfile.parse(requireNonNull(text, "text"), this);
+    }
+
+    /**
      * Returns the amount with the prefix that reads best: 1200000 mm as 1.2 km. Only powers of a thousand are used.
      * Bits and bytes get binary prefixes, 1536 B as 1.5 KiB, unless they came with a decimal one.
      */
@@ -348,17 +359,16 @@ public final class UnitRegistry {
         Unit<?> unit = quantity.unit();
         List<Unit<?>> forms = candidatesForDisplay.get(unit, unit, 0);
         if (forms == null) {
-            forms = BestUnit.prefixedForms(unit, prefixes());
+            forms = BestUnit.prefixedForms(unit, prefixes(), null);
             candidatesForDisplay.put(unit, unit, 0, forms);
         }
         return forms.isEmpty() ? quantity.toQuantity() : BestUnit.among(forms, quantity.toQuantity());
     }
 
     /**
-     * Returns the amount in the everyday unit of a system that reads best: 3218.688 m as 2 mi.
+     * Returns the amount in the everyday unit of a system that reads best: 3218.688 m as 2 mi, and 20 °C as 68 °F. Where the system has none, as {@code uscustomary} has none for a time, it is one of the amount's own system.
      *
      * @throws IllegalArgumentException if no system has the id
-     * @throws UnitException {@code unknown-unit} if the system has no everyday unit for it
      */
     public Quantity toBestUnit(AnyQuantity quantity, String systemId) {
         List<Unit<?>> candidates = candidatesForDisplay.get(quantity.unit(), systemId, 1);
@@ -368,10 +378,13 @@ public final class UnitRegistry {
                     .collect(Portable.toList());
             candidatesForDisplay.put(quantity.unit(), systemId, 1, candidates);
         }
-        if (candidates.isEmpty() || quantity.unit() instanceof PointScale) {
-            throw new UnitException(
-                    ErrorKind.UNKNOWN_UNIT,
-                    "the system '" + systemId + "' has no everyday unit for amounts in " + quantity.unit());
+        if (candidates.isEmpty()
+                || quantity.unit() instanceof PointScale
+                || (quantity instanceof Reading && quantity.unit().dimension().equals(Dimension.TEMPERATURE))) {
+            return profile(systemId)
+                    .withFormat(QuantityFormat.symbols())
+                    .convert(quantity)
+                    .toQuantity();
         }
         Quantity best = BestUnit.among(candidates, quantity.toQuantity());
         return quantity.toQuantity().to(toBestPrefix(best).unit());

@@ -35,7 +35,15 @@ public final class Evaluation {
     private final Vocabulary vocabulary;
     private final Value value;
 
+    // Whether it has been simplified, and so has no unit that anyone asked for.
+    private final boolean free;
+
     Evaluation(Answer answer, Vocabulary vocabulary) {
+        this(answer, vocabulary, false);
+    }
+
+    private Evaluation(Answer answer, Vocabulary vocabulary, boolean free) {
+        this.free = free;
         this.answer = answer;
         this.vocabulary = vocabulary;
         this.value = answer.value();
@@ -64,7 +72,7 @@ public final class Evaluation {
      * given a target stays in it.
      */
     public Evaluation simplified() {
-        return new Evaluation(answer.simplified(vocabulary), vocabulary);
+        return new Evaluation(answer.simplified(vocabulary), vocabulary, !answer.converted());
     }
 
     /**
@@ -143,6 +151,20 @@ public final class Evaluation {
      * @throws UnitException {@code arithmetic} if it must be rounded to a double, and is out of its range
      */
     public String format(QuantityFormat format) {
+        // Programs read the command's output as a value, a space and a unit, so there 45 ° keeps its space.
+        String text = written(format);
+        if (free
+                && value.spread() == null
+                && text.matches("-?1\\D?000\\D.*")
+                && Math.abs(nearest(value.number())) < 1000
+                && Math.abs(nearest(value.number())) > 500) {
+            // Rounding has carried 999.999 kB up to the next unit.
+            text = written(format.withBestUnit());
+        }
+        return answer.mixed() == null && text.indexOf('°') >= 0 ? text.replaceFirst("(?<=\\d)°", " °") : text;
+    }
+
+    private String written(QuantityFormat format) {
         MixedUnit<?> mixed = answer.mixed();
         try {
             if (answer.components() != null) {

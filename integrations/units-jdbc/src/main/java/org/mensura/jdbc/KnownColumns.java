@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.UnitException;
+import org.mensura.core.internal.check.Descriptions;
 import org.mensura.jdbc.RowClass.Property;
 import org.mensura.jpa.internal.column.ColumnForm;
 import org.springframework.core.ResolvableType;
@@ -46,7 +47,7 @@ final class KnownColumns {
     }
 
     private static ColumnForm defaultForm(Class<?> type) {
-        return ColumnForm.of("a " + type.getSimpleName(), type, List.of(), null);
+        return ColumnForm.of(Descriptions.withArticle(type.getSimpleName()), type, List.of(), null);
     }
 
     /** Returns the form of a value that is tied to no property: its reference unit, unless that is in doubt. */

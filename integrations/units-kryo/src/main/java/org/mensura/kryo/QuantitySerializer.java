@@ -29,6 +29,7 @@ import org.mensura.core.QuantitySpec;
 import org.mensura.core.TypedQuantity;
 import org.mensura.core.Uncertain;
 import org.mensura.core.internal.cache.BoundedCache;
+import org.mensura.core.internal.check.Descriptions;
 
 /**
  * Writes a unit and then its numbers, in bytes that are the same under Kryo 4 and 5. Name this class where a serializer is
@@ -67,7 +68,9 @@ public final class QuantitySerializer extends Serializer<Object> {
             }
         } catch (IOException failure) {
             throw new KryoException(
-                    "cannot write a " + value.getClass().getSimpleName() + ": " + failure.getMessage(), failure);
+                    "cannot write " + Descriptions.withArticle(value.getClass().getSimpleName()) + ": "
+                            + failure.getMessage(),
+                    failure);
         }
     }
 
@@ -135,7 +138,7 @@ public final class QuantitySerializer extends Serializer<Object> {
             return new Target(array, DefaultParser.LITERAL).array(values, unit);
         } catch (IOException | UnitException | IllegalArgumentException failure) {
             throw new KryoException(
-                    "cannot read a " + type.getSimpleName() + ": "
+                    "cannot read " + Descriptions.withArticle(type.getSimpleName()) + ": "
                             + (failure.getMessage() == null ? "the bytes end too soon" : failure.getMessage()),
                     failure);
         }

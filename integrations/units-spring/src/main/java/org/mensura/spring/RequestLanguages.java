@@ -1,6 +1,7 @@
 package org.mensura.spring;
 
 import com.ibm.icu.util.ULocale;
+import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -9,6 +10,7 @@ import org.mensura.core.AnyQuantity;
 import org.mensura.core.Measure;
 import org.mensura.core.Range;
 import org.mensura.core.internal.cache.BoundedCache;
+import org.mensura.core.quantity.Money;
 import org.mensura.icu.LocalUnits;
 import org.mensura.parser.UnitParser;
 
@@ -42,6 +44,12 @@ final class RequestLanguages {
         }
         if (value instanceof Range<?> range) {
             return range.format(end -> text(end, base));
+        }
+        if (value instanceof AnyQuantity sum && sum.is(Money.class) && Double.isFinite(sum.value())) {
+            // A form must send back what it was given, so a sum is not rounded to its currency's decimals.
+            return units(base)
+                    .symbols()
+                    .format(Measure.of(BigDecimal.valueOf(sum.value()).stripTrailingZeros(), sum.unit()));
         }
         return value instanceof AnyQuantity quantity
                 ? units(base).symbols().format(quantity)

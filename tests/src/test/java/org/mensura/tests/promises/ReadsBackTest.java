@@ -34,6 +34,7 @@ import org.mensura.core.Range;
 import org.mensura.core.Typed;
 import org.mensura.core.Uncertain;
 import org.mensura.jackson.MensuraModule;
+import org.mensura.parser.Evaluation;
 import org.mensura.parser.UnitParser;
 import org.mensura.tests.Fixtures;
 import tools.jackson.databind.JavaType;
@@ -277,10 +278,14 @@ class ReadsBackTest {
                 Rational amount =
                         Rational.of((random.nextInt(4000) - 1000L) << random.nextInt(12), 1 + random.nextInt(200));
                 String exact = anyFormat(random, locale).withFractions().format(Measure.of(amount, unit), mixed);
-                check(
-                        exact,
-                        amount,
-                        () -> parser.evaluate(exact).exactValue().orElseThrow().toRational());
+                check(exact, amount, () -> {
+                    Evaluation read = parser.evaluate(exact);
+                    return read.exactValue()
+                            .orElseThrow()
+                            .times(read.unit().scale())
+                            .dividedBy(unit.scale())
+                            .toRational();
+                });
                 String rounded = anyFormat(random, locale).format(Quantity.of(amount.toDouble(), unit), mixed);
                 check(
                         rounded,

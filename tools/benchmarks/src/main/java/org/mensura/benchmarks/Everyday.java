@@ -157,6 +157,16 @@ public class Everyday {
     }
 
     @Benchmark
+    public String display() {
+        return Length.of(terms[next++ & (TERMS - 1)], foot).format();
+    }
+
+    @Benchmark
+    public String displayPlain() {
+        return String.format("%.2f km", terms[next++ & (TERMS - 1)]);
+    }
+
+    @Benchmark
     public String textPlain() {
         return Double.toString(terms[next++ & (TERMS - 1)]);
     }

@@ -49,6 +49,7 @@ public final class Report {
             "decimal decimalPlain",
             "whole read",
             "text textPlain",
+            "display displayPlain",
             "variedTyped varied",
             "variedLiteral varied",
             "variedExact varied",

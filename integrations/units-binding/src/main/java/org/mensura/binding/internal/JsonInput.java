@@ -11,6 +11,7 @@ import org.mensura.api.ErrorKind;
 import org.mensura.api.Rational;
 import org.mensura.api.UnitException;
 import org.mensura.core.Range;
+import org.mensura.core.internal.check.Descriptions;
 
 /** Reads what {@link JsonOutput} writes from a parser of any Jackson, under the mapper's settings. */
 public abstract class JsonInput<X extends Exception> {
@@ -136,7 +137,9 @@ public abstract class JsonInput<X extends Exception> {
         if (action.equals("Fail") || (action.equals("TryConvert") && !isUntyped() && !acceptsEmptyAsNull())) {
             throw new UnitException(
                             ErrorKind.SYNTAX,
-                            "an empty string is not a " + target.type().raw().getSimpleName())
+                            "an empty string is not "
+                                    + Descriptions.withArticle(
+                                            target.type().raw().getSimpleName()))
                     .withHint("to read it as null, enable ACCEPT_EMPTY_STRING_AS_NULL_OBJECT");
         }
         return null;

@@ -22,6 +22,7 @@ import org.mensura.core.Range;
 import org.mensura.core.Typed;
 import org.mensura.core.TypedQuantity;
 import org.mensura.core.Uncertain;
+import org.mensura.core.internal.check.Descriptions;
 import org.mensura.parser.Evaluation;
 import org.mensura.parser.UnitParser;
 import org.mensura.parser.internal.ComponentArrays;
@@ -163,7 +164,8 @@ public record Target(
 
     Object fromParts(List<String> values, @Nullable String uncertainty, String unitText) {
         if (!JsonOutput.hasFields(type.raw())) {
-            throw new UnitException(ErrorKind.SYNTAX, "a " + type.raw().getSimpleName() + " is written as a string");
+            throw new UnitException(
+                    ErrorKind.SYNTAX, Descriptions.withArticle(type.raw().getSimpleName()) + " is written as a string");
         }
         return held(fromParts(values, uncertainty, units().unitOfAmount(unitText)));
     }
@@ -258,7 +260,8 @@ public record Target(
 
     private UnitException lostUncertainty() {
         return new UnitException(
-                ErrorKind.ARITHMETIC, "a " + type.raw().getSimpleName() + " of this type cannot hold an uncertainty");
+                ErrorKind.ARITHMETIC,
+                Descriptions.withArticle(type.raw().getSimpleName()) + " of this type cannot hold an uncertainty");
     }
 
     private Range<?> range(String text) {
@@ -270,7 +273,8 @@ public record Target(
         Unit<?> unit = unit(text);
         if (!type.raw().isInstance(unit)) {
             throw new UnitException(
-                    ErrorKind.KIND, unit + " is not a " + type.raw().getSimpleName());
+                    ErrorKind.KIND,
+                    unit + " is not " + Descriptions.withArticle(type.raw().getSimpleName()));
         }
         return unit;
     }
@@ -345,7 +349,8 @@ public record Target(
                         Measure.of(exact.toBigDecimal(MathContext.UNLIMITED).longValueExact(), unit));
             }
         } catch (ArithmeticException misfit) {
-            throw new UnitException(ErrorKind.ARITHMETIC, exact + " does not fit a " + number.getSimpleName());
+            throw new UnitException(
+                    ErrorKind.ARITHMETIC, exact + " does not fit " + Descriptions.withArticle(number.getSimpleName()));
         }
         if (number != Rational.class && number != Object.class) {
             throw new UnitException(

@@ -4,6 +4,7 @@ import java.util.List;
 import org.hibernate.boot.model.TypeContributions;
 import org.hibernate.boot.model.TypeContributor;
 import org.hibernate.service.ServiceRegistry;
+import org.mensura.core.internal.check.Descriptions;
 import org.mensura.jpa.internal.column.BuiltInClasses;
 import org.mensura.jpa.internal.column.ColumnForm;
 
@@ -13,7 +14,7 @@ public final class BuiltInTypes implements TypeContributor {
     public BuiltInTypes() {}
 
     static ColumnForm defaultForm(Class<?> type) {
-        return ColumnForm.of("a " + type.getSimpleName(), type, List.of(), null);
+        return ColumnForm.of(Descriptions.withArticle(type.getSimpleName()), type, List.of(), null);
     }
 
     @Override

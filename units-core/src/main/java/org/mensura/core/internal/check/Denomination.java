@@ -2,6 +2,7 @@ package org.mensura.core.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Currency;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
@@ -91,5 +92,16 @@ public final class Denomination {
     public static boolean hasOtherCurrency(Dimension dimension) {
         Map<String, Rational> exponents = dimension.exponents();
         return !CurrencyRule.inDollars(exponents).equals(exponents);
+    }
+
+    /** Returns the decimals that sums in a currency have, or -1 for a price, a cent, gold or a code that the JDK lacks. */
+    public static int decimalsOf(Unit<?> unit) {
+        try {
+            return isMoney(unit.dimension())
+                    ? Currency.getInstance(unit.symbol()).getDefaultFractionDigits()
+                    : -1;
+        } catch (IllegalArgumentException unknown) {
+            return -1;
+        }
     }
 }

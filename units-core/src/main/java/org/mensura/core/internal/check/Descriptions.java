@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.Rational;
@@ -16,6 +17,18 @@ public final class Descriptions {
     private static final Map<Dimension, String> NAMES = new LinkedHashMap<>();
     private static final Map<String, Dimension> DIMENSIONS = new HashMap<>();
 
+    private static final Set<String> UNCOUNTABLE = Set.of(
+            "information",
+            "work",
+            "heat",
+            "drag",
+            "friction",
+            "traction",
+            "damping",
+            "data",
+            "action",
+            "magnetization");
+
     static {
         for (Map.Entry<String, Unit<?>> type : QuantityNames.referenceUnits().entrySet()) {
             String name = String.join(" ", type.getKey().split("(?=[A-Z])")).toLowerCase(Locale.ROOT);
@@ -25,8 +38,8 @@ public final class Descriptions {
         }
         NAMES.put(Dimension.NONE, "plain number");
         NAMES.put(Dimension.TEMPERATURE, "temperature");
-        NAMES.put(Dimension.INFORMATION, "quantity of information");
-        NAMES.put(Dimension.CURRENCY, "sum of money");
+        NAMES.put(Dimension.MASS.dividedBy(Dimension.TIME), "mass flow");
+
         for (Dimension base : List.of(Dimension.CURRENT, Dimension.AMOUNT, Dimension.CURRENCY)) {
             DIMENSIONS.put(base.toString(), base);
         }
@@ -50,11 +63,23 @@ public final class Descriptions {
         }
         boolean plain = dimension.exponents().values().stream().allMatch(Rational.ONE::equals)
                 && dimension.exponents().size() <= 1;
-        return withArticle(name) + (plain ? "" : " (" + dimension + ")");
+        return oneOf(name) + (plain ? "" : " (" + dimension + ")");
     }
 
-    private static String withArticle(String name) {
-        return ("aeiou".indexOf(name.charAt(0)) < 0 ? "a " : "an ") + name;
+    /** Returns one of a type in words: "an area", "an amount of work", and for a plural "a number of pixels". */
+    private static String oneOf(String name) {
+        if (name.equals("money")) {
+            return "a sum of money";
+        }
+        if (UNCOUNTABLE.contains(name)) {
+            return "an amount of " + name;
+        }
+        return name.matches("[a-z ]*[^siua]s") && !name.contains(" of ") ? "a number of " + name : withArticle(name);
+    }
+
+    /** Puts "a" or "an" before a name, by its sound. */
+    public static String withArticle(String name) {
+        return (name.matches("(?is)(?!uni|us[ea]|eu|one)([aeiou]|hour).*") ? "an " : "a ") + name;
     }
 
     /** Says what would make a refused conversion work. */
@@ -70,7 +95,7 @@ public final class Descriptions {
         // The table lists the better known of two reciprocals first: speed before pace.
         for (Map.Entry<Dimension, String> named : NAMES.entrySet()) {
             if (named.getKey().equals(missing) || named.getKey().times(missing).equals(Dimension.NONE)) {
-                return (named.getKey().equals(missing) ? "multiply by " : "divide by ") + withArticle(named.getValue());
+                return (named.getKey().equals(missing) ? "multiply by " : "divide by ") + oneOf(named.getValue());
             }
         }
         return null;

@@ -14,4 +14,7 @@ public interface QuantityReader {
 
     /** Takes a {@code QuantitySpec}, and returns a unit that measures it. */
     Unit<?> readUnit(String text, Object spec);
+
+    /** Takes a {@code UnitRegistry}, and returns the unit with a stored symbol there. */
+    Unit<?> readSymbol(String symbol, Object registry);
 }

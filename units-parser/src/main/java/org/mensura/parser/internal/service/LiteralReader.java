@@ -47,4 +47,9 @@ public final class LiteralReader implements QuantityReader {
     public Unit<?> readUnit(String text, Object spec) {
         return parser.parseUnit(text, (QuantitySpec<?>) spec);
     }
+
+    @Override
+    public Unit<?> readSymbol(String symbol, Object registry) {
+        return UnitParser.of((UnitRegistry) registry).parseUnit(symbol);
+    }
 }

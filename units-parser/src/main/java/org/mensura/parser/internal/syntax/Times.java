@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
 import org.mensura.api.ErrorKind;
 import org.mensura.api.Rational;
+import org.mensura.core.internal.text.Separators;
 import org.mensura.parser.internal.scan.Token;
 import org.mensura.parser.internal.tree.Node;
 import org.mensura.parser.internal.tree.WordGuide;
@@ -104,7 +105,9 @@ final class Times {
         Rational size = Rational.ONE;
         cursor.index++;
         for (int i = 1; i < fields; i++) {
-            boolean decimals = i == fields - 1 && cursor.touches(2, '.') && cursor.touchesDigits(3);
+            Separators locale = cursor.dialect.locale();
+            boolean point = cursor.touches(2, '.') || (locale != null && cursor.touches(2, locale.decimal()));
+            boolean decimals = i == fields - 1 && point && cursor.touchesDigits(3);
             size = size.dividedBy(Rational.of(SIXTY));
             Rational field = decimals
                     ? Numerals.scaled(

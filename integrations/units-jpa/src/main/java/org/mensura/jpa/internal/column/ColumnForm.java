@@ -25,6 +25,7 @@ import org.mensura.core.QuantitySpec;
 import org.mensura.core.Reading;
 import org.mensura.core.Typed;
 import org.mensura.core.Uncertain;
+import org.mensura.core.internal.check.Descriptions;
 
 /**
  * Takes one attribute's values to its column and back: a number in one unit, or else the stored text. It knows no
@@ -65,7 +66,8 @@ public final class ColumnForm {
         }
         if (spec == null && !isExact(type) && !type.is(Quantity.class)) {
             throw new UnitException(
-                    ErrorKind.KIND, "a " + raw.getSimpleName() + " of this type is not one number in a unit");
+                    ErrorKind.KIND,
+                    Descriptions.withArticle(raw.getSimpleName()) + " of this type is not one number in a unit");
         }
         return new ColumnForm(name, type, new Target(type, DefaultParser.LITERAL).unit(storedIn), false);
     }
