@@ -51,7 +51,7 @@ public final class IcuBridge {
                         .filter(system -> !system.id().equals("user"))
                         .toArray(UnitSystem[]::new)))
                 .strict();
-        for (String line : lines()) {
+        for (String line : lines("counterparts.txt")) {
             String[] pair = line.split(" ", 2);
             symbols.putIfAbsent(pair[0], pair[1]);
             // A unit whose system is absent is left out here, and names its module when it is asked for.
@@ -59,8 +59,12 @@ public final class IcuBridge {
         }
     }
 
-    private static List<String> lines() {
-        try (InputStream in = requireNonNull(IcuBridge.class.getResourceAsStream("counterparts.txt"))) {
+    UnitRegistry registry() {
+        return parser.registry();
+    }
+
+    static List<String> lines(String resource) {
+        try (InputStream in = requireNonNull(IcuBridge.class.getResourceAsStream(resource))) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .filter(line -> !line.startsWith("#"))

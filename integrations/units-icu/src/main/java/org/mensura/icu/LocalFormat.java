@@ -5,6 +5,7 @@ import com.ibm.icu.number.NumberFormatter;
 import com.ibm.icu.number.NumberFormatter.UnitWidth;
 import com.ibm.icu.number.Precision;
 import com.ibm.icu.text.ListFormatter;
+import com.ibm.icu.text.MeasureFormat;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.MeasureUnit;
 import com.ibm.icu.util.ULocale;
@@ -12,7 +13,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.MissingResourceException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mensura.api.Dimension;
@@ -26,7 +27,9 @@ import org.mensura.core.MixedUnit;
 import org.mensura.core.Quantity;
 import org.mensura.core.QuantityFormat;
 import org.mensura.core.Uncertain;
+import org.mensura.core.UnitProfile;
 import org.mensura.core.internal.cache.BoundedCache;
+import org.mensura.core.internal.check.Denomination;
 import org.mensura.core.internal.number.Decimals;
 
 /**
@@ -37,6 +40,8 @@ import org.mensura.core.internal.number.Decimals;
  */
 public final class LocalFormat {
     private static final int UNITS_KEPT = 128;
+    // In place of a number of decimals: a double has none of its own to keep.
+    private static final int OF_DOUBLE = -1;
     private static final int MOST_DECIMALS = 999;
     private static final Pattern PART = Pattern.compile("-?\\d[\\d.]*(e[-+]?\\d+)?");
 
@@ -95,36 +100,88 @@ public final class LocalFormat {
     }
 
     private LocalizedNumberFormatter numbers() {
-        return NumberFormatter.withLocale(locale).roundingMode(RoundingMode.HALF_UP);
+        return NumberFormatter.withLocale(locale)
+                .roundingMode(RoundingMode.HALF_UP)
+                .sign(NumberFormatter.SignDisplay.NEGATIVE);
     }
 
     /** Returns the pattern of a unit, which with no rounding set writes at least this many decimals. */
     private UnitPattern pattern(Unit<?> unit, int decimals) {
         UnitPattern pattern = patterns.get(unit, unit, decimals);
         if (pattern == null) {
-            Unit<?> money = UnitPattern.currencyOf(unit);
-            int least = money == null
-                    ? decimals
-                    : Math.max(
-                            decimals,
-                            Currency.getInstance(IcuBridge.currencyCode(money)).getDefaultFractionDigits());
-            pattern = UnitPattern.of(
-                    unit,
-                    numbers()
-                            .precision(
-                                    precision != null
-                                            ? precision
-                                            : least == 0 ? Precision.unlimited() : Precision.minFraction(least)),
-                    width,
-                    bridge);
+            pattern = UnitPattern.of(unit, numbers().precision(precisionOf(unit, decimals)), widthFor(unit), bridge);
             patterns.put(unit, unit, decimals, pattern);
         }
         return pattern;
     }
 
-    /** Writes a quantity or a point in its own unit. */
+    /** A symbol that people here read as another unit is spelled out: the German "gr" is a gram, though CLDR's is a grain. */
+    private UnitWidth widthFor(Unit<?> unit) {
+        if (width == UnitWidth.FULL_NAME || Denomination.involvesMoney(unit.dimension())) {
+            return width;
+        }
+        EverydaySpellings everyday = new EverydaySpellings(locale, bridge.registry());
+        for (Unit<?> factor : unit.factors().keySet()) {
+            String symbol = UnitPattern.of(factor, numbers(), width, bridge).withoutNumber();
+            Unit<?> read = everyday.unitOf(Phrases.compact(Phrases.NUMBER + symbol));
+            if (read != null
+                    && read.dimension().equals(factor.dimension())
+                    && !read.scale().equals(factor.scale())) {
+                return UnitWidth.FULL_NAME;
+            }
+        }
+        return width;
+    }
+
+    private Precision precisionOf(Unit<?> unit, int decimals) {
+        if (precision != null) {
+            return precision;
+        }
+        Unit<?> money = UnitPattern.currencyOf(unit);
+        int ofCurrency = money == null ? -1 : Denomination.decimalsOf(money);
+        if (decimals == OF_DOUBLE && unit.equals(money) && ofCurrency >= 0) {
+            return Precision.fixedFraction(ofCurrency);
+        }
+        int least = Math.max(decimals, ofCurrency);
+        return least <= 0 ? Precision.unlimited() : Precision.minFraction(least);
+    }
+
+    /** Returns a unit's name or symbol with no number, as for a pick-list: {@code Kilometer}. */
+    public String format(Unit<?> unit) {
+        MeasureUnit theirs = bridge.toIcu(unit).orElse(null);
+        if (theirs instanceof Currency money) {
+            return width == UnitWidth.FULL_NAME ? money.getDisplayName(locale.toLocale()) : money.getSymbol(locale);
+        }
+        UnitPattern pattern = pattern(unit, 0);
+        // Only the units that CLDR lists have a name of their own. It builds the others round a number.
+        if (width == UnitWidth.FULL_NAME && theirs != null && theirs.getType() != null && pattern.whole() != null) {
+            try {
+                return MeasureFormat.getInstance(locale, MeasureFormat.FormatWidth.WIDE)
+                        .getUnitDisplayName(theirs);
+            } catch (MissingResourceException unnamed) {
+                return pattern.withoutNumber();
+            }
+        }
+        return pattern.withoutNumber();
+    }
+
+    /** Writes a value in a profile's units, rounded as the profile has it. */
+    public String format(AnyQuantity quantity, UnitProfile profile) {
+        List<Quantity> parts = profile.parts(quantity);
+        if (parts.size() == 1) {
+            return format(parts.get(0));
+        }
+        return inParts(
+                parts.stream()
+                        .map(part -> Decimals.shortest(part.value()).abs())
+                        .toList(),
+                parts.stream().anyMatch(Quantity::isNegative),
+                parts.stream().<Unit<?>>map(Quantity::unit).toList());
+    }
+
+    /** Writes a quantity or a point in its own unit. A sum of money has its currency's decimals, and a price its own. */
     public String format(AnyQuantity quantity) {
-        return pattern(quantity.unit(), 0).format(quantity.value());
+        return pattern(quantity.unit(), OF_DOUBLE).format(quantity.value());
     }
 
     /** Writes a measure. A decimal keeps its scale, and an uncertainty gets two significant digits. */
@@ -163,15 +220,28 @@ public final class LocalFormat {
         if (!Double.isFinite(quantity.value())) {
             return format(quantity.toQuantity().to(mixed.units().get(0)));
         }
+        String text =
+                rounding.format(Quantity.of(quantity.toQuantity().in(last(mixed)), plain(last(mixed))), plain(mixed));
+        return inParts(
+                PART.matcher(text)
+                        .results()
+                        .map(number -> new BigDecimal(number.group()).abs())
+                        .toList(),
+                text.startsWith("-"),
+                mixed.units());
+    }
+
+    private String inParts(List<BigDecimal> sizes, boolean negative, List<? extends Unit<?>> units) {
         LocalFormat exact = precision == null ? this : new LocalFormat(locale, width, bridge, preferences);
         List<String> parts = new ArrayList<>();
-        Matcher numbers = PART.matcher(
-                rounding.format(Quantity.of(quantity.toQuantity().in(last(mixed)), plain(last(mixed))), plain(mixed)));
-        for (Unit<?> unit : mixed.units()) {
-            String number = numbers.find() ? numbers.group() : "0";
-            BigDecimal value = new BigDecimal(number);
-            parts.add(exact.pattern(unit, Math.max(0, value.scale()))
-                    .format(value.signum() == 0 && number.startsWith("-") ? (Number) (-0.0) : value));
+        // The sign goes on the first part that is not zero, since there is no negative zero. Those before it may be
+        // missing.
+        for (int i = units.size() - sizes.size(); i < units.size(); i++) {
+            BigDecimal size = sizes.get(i + sizes.size() - units.size());
+            if (!negative || size.signum() != 0 || !parts.isEmpty()) {
+                parts.add(exact.pattern(units.get(i), Math.max(0, size.scale()))
+                        .format(negative && parts.isEmpty() ? size.negate() : size));
+            }
         }
         return ListFormatter.getInstance(locale, ListFormatter.Type.UNITS, listWidth(width))
                 .format(parts);

@@ -1,6 +1,7 @@
 package org.mensura.icu;
 
 import com.ibm.icu.util.ULocale;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -32,6 +33,7 @@ final class LocalReader implements Translator {
     private final LocalDigits digits;
     private final IcuBridge bridge;
     private final UnitParser ours;
+    private volatile @Nullable EverydaySpellings everyday;
     // Learning a language takes a moment, which a program that only writes should not pay.
     private volatile @Nullable Phrases phrases;
 
@@ -51,6 +53,66 @@ final class LocalReader implements Translator {
         return known;
     }
 
+    private EverydaySpellings everyday() {
+        EverydaySpellings known = everyday;
+        if (known == null) {
+            known = new EverydaySpellings(locale, ours.registry());
+            everyday = known;
+        }
+        return known;
+    }
+
+    /** Returns a number and an everyday spelling in our symbols, or null if the term is anything else. */
+    private @Nullable String inEverydaySpelling(String term) {
+        Matcher number = NUMBER.matcher(term);
+        if (term.length() > LONGEST_AMOUNT || !number.lookingAt()) {
+            return null;
+        }
+        String phrase = Phrases.compact(Phrases.NUMBER + term.substring(number.end()));
+        Unit<?> unit = everyday().unitOf(phrase);
+        return unit == null ? null : EverydaySpellings.amount(settled(number.group(), unit, phrase), unit);
+    }
+
+    /** The language's readings of a term, and the text for our own grammar. */
+    private record Term(
+            List<String> meanings, String own, @Nullable String contested) {}
+
+    private Term read(String term, boolean mayBeUnit) {
+        String bare = inEverydaySpelling(term.strip());
+        String spelled = bare != null ? bare : everyday().inOurSymbols(term.strip(), word -> true);
+        List<String> meanings = bare != null ? List.of() : meaningsOf(term.strip(), mayBeUnit);
+        // A whole phrase of the language, such as "Canadian dollars", stands unless it takes a gram for a grain.
+        if (spelled.equals(term.strip()) || (!meanings.isEmpty() && !everyday().overrules(term, this::unitsOfWord))) {
+            String own = everyday().inOurSymbols(term, word -> !everyday().isRivalled(word));
+            return new Term(
+                    meanings,
+                    withOwnMoneySettled(own, !meanings.isEmpty()),
+                    meanings.isEmpty() ? contestedWordIn(term) : null);
+        }
+        // The rest is put into our symbols word by word. The language may have other meanings for those.
+        String rest = WORD.matcher(everyday().without(term)).replaceAll(this::inOurSymbols);
+        String settled =
+                bare != null ? bare : withOwnMoneySettled(WORD.matcher(spelled).replaceAll(this::inOurSymbols), false);
+        // The German "ct" is also a carat, so only a type can tell.
+        return new Term(
+                List.of(settled),
+                everyday().inOurSymbols(term, everyday()::isRivalled).equals(term) ? settled : term,
+                bare == null ? contestedWordIn(rest) : null);
+    }
+
+    private Collection<Unit<?>> unitsOfWord(String word) {
+        return phrases().simple(Phrases.compact(Phrases.NUMBER + word));
+    }
+
+    /** Returns our symbol for a word that only the language knows, and any other word as it is. */
+    private String inOurSymbols(MatchResult word) {
+        Collection<Unit<?>> units = unitsOfWord(word.group());
+        boolean local = units.size() == 1
+                && units.iterator().next().isNamed()
+                && ours.tryParse("1 " + word.group()).isEmpty();
+        return Matcher.quoteReplacement(local ? units.iterator().next().symbol() : word.group());
+    }
+
     @Override
     public String plain(String text) {
         return digits.plain(text);
@@ -67,11 +129,12 @@ final class LocalReader implements Translator {
         for (int start = 0; start >= 0; ) {
             boolean more = operator.find();
             String term = plain.substring(start, more ? operator.start() : plain.length());
-            List<String> meanings = meaningsOf(term.strip(), start > 0);
+            Term found = read(term, start > 0);
+            List<String> meanings = found.meanings;
             translated |= !meanings.isEmpty();
-            contested = contested == null && meanings.isEmpty() ? contestedWordIn(term) : contested;
+            contested = contested == null ? found.contested : contested;
             String sign = more ? operator.group() : "";
-            String ownTerm = withOwnMoneySettled(term, !meanings.isEmpty());
+            String ownTerm = found.own;
             own.append(ownTerm).append(sign);
             List<String> terms = meanings.isEmpty() ? List.of(ownTerm) : meanings;
             if (readings.size() * terms.size() > MOST_READINGS) {

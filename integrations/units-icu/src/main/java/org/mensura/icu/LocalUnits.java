@@ -12,6 +12,8 @@ import java.util.Objects;
 import org.mensura.core.AnyQuantity;
 import org.mensura.core.DiscoveryException;
 import org.mensura.core.Quantity;
+import org.mensura.core.QuantityFormat;
+import org.mensura.core.UnitProfile;
 import org.mensura.parser.UnitParser;
 import org.mensura.parser.internal.language.Attachment;
 
@@ -31,6 +33,8 @@ public final class LocalUnits {
     private final LocalFormat narrow;
     private final Preferences preferences;
     private final UnitParser parser;
+    private final String system;
+    private final Locale separators;
 
     private static final class Defaults {
         static final UnitParser PARSER = UnitParser.load();
@@ -44,7 +48,9 @@ public final class LocalUnits {
         symbols = new LocalFormat(locale, UnitWidth.SHORT, bridge, preferences);
         narrow = new LocalFormat(locale, UnitWidth.NARROW, bridge, preferences);
         LocalDigits digits = new LocalDigits(locale);
-        UnitParser regional = preferring(base, systemOf(locale)).withLocale(digits.separators());
+        system = systemOf(locale);
+        separators = digits.separators();
+        UnitParser regional = preferring(base, system).withLocale(separators);
         parser = Attachment.attach(regional, new LocalReader(locale, digits, bridge, regional));
     }
 
@@ -124,6 +130,16 @@ public final class LocalUnits {
      */
     public List<Quantity> preferred(AnyQuantity quantity, String usage) {
         return preferences.choose(quantity, usage).parts();
+    }
+
+    /**
+     * Returns a profile of the region's units, for a user to start from. It writes with the locale's separators.
+     *
+     * @throws org.mensura.api.UnitException {@code unknown-unit} if no system that is present has the region's units
+     */
+    public UnitProfile profile() {
+        return RegionProfile.of(parser.registry(), system, preferences)
+                .withFormat(QuantityFormat.everyday().withLocale(separators));
     }
 
     /** Returns a parser that reads the locale's names, symbols and digits beside ours. It is not for stored text. */

@@ -104,6 +104,15 @@ record UnitPattern(
                 : text;
     }
 
+    /** Returns the unit's words alone, in the form that follows a one. */
+    String withoutNumber() {
+        String one = number.format(1).toString();
+        String text = whole == null || price ? "" : whole.format(1).toString();
+        return text.contains(one)
+                ? text.replaceFirst("\\h*" + Pattern.quote(one) + "\\h*", " ").strip()
+                : unit.symbol();
+    }
+
     String format(BigDecimal value, BigDecimal spread) {
         String margin = " ± " + number.format(spread);
         return whole == null || price

@@ -79,7 +79,7 @@ class FormatTest {
         MixedUnit<Length> height = MixedUnit.of(Imperial.FOOT, Imperial.INCH);
         assertEquals(
                 "4 Fuß, 0 Zoll", in("de").names().withDecimals(0).format(Length.of(3.9999, Imperial.FOOT), height));
-        assertEquals("-0 ft, 6.0 in", in("en").symbols().withDecimals(1).format(Length.of(-6, Imperial.INCH), height));
+        assertEquals("-6.0 in", in("en").symbols().withDecimals(1).format(Length.of(-6, Imperial.INCH), height));
         assertEquals("5′ 6″", in("en").narrow().format(Length.of(5.5, Imperial.FOOT), height));
     }
 
@@ -118,7 +118,7 @@ class FormatTest {
         LocalUnits hindi = in("hi");
         for (Unit<?> unit : PARSER.registry().units()) {
             for (LocalFormat format : List.of(hindi.names(), hindi.symbols(), hindi.narrow())) {
-                assertThat(format.format(Quantity.of(7.5, unit)), containsString("7.5"));
+                assertThat(format.withDecimals(1).format(Quantity.of(7.5, unit)), containsString("7.5"));
             }
             assertFalse(hindi.format(Quantity.of(7.5, unit), "default").isEmpty());
         }

@@ -108,7 +108,11 @@ class MoneyTest {
                     UnitParser.of(UnitRegistry.of(GRAMS, new Few("money", currencies(locale), List.of()))));
             for (Quantity amount : amounts(locale)) {
                 for (LocalFormat format : formats(local)) {
-                    String text = format.format(amount);
+                    // A sum has its currency's decimals unless it asks for more.
+                    String text = (amount.unit().isNamed() && amount.value() % 1 != 0
+                                    ? format.withSignificantDigits(15)
+                                    : format)
+                            .format(amount);
                     written++;
                     try {
                         Quantity back = (amount.unit().factors().size() == 1
