@@ -21,6 +21,7 @@ class CommandTest {
         assertEquals(new Run(0, "30 mi\n", ""), Run.of("convert", "60 mi/h * 30 min", "mi"));
         assertEquals(new Run(0, "-40 °F\n", ""), Run.of("convert", "-40 °C", "°F"));
         assertEquals(new Run(0, "-1.57 rad\n", ""), Run.of("--digits", "3", "convert", "-pi/2 * 1 rad", "rad"));
+        assertEquals(new Run(0, "1 MB\n", ""), Run.of("--digits", "3", "999.999 kB"));
         assertEquals(new Run(0, "5000 m\n", ""), Run.of("eval", "5", "km", "to", "m"));
     }
 

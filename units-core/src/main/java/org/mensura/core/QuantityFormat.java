@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.text.Format;
-import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -42,7 +42,6 @@ import org.mensura.core.internal.text.Separators;
  * }</pre>
  */
 public final class QuantityFormat {
-    private static final Set<Option> NO_OPTIONS = EnumSet.noneOf(Option.class);
     private static final Rounding OF_PRICES = new Rounding(Rounding.Mode.SIGNIFICANT, 6);
 
     private final AmountText text;
@@ -52,7 +51,7 @@ public final class QuantityFormat {
     }
 
     private static QuantityFormat of(Style style) {
-        return new QuantityFormat(new AmountText(style, Rounding.NONE, Separators.PLAIN, NO_OPTIONS));
+        return new QuantityFormat(new AmountText(style, Rounding.NONE, Separators.PLAIN, Set.of()));
     }
 
     /** Returns the format for {@code 9.8 m/s²}. */
@@ -179,8 +178,9 @@ public final class QuantityFormat {
     }
 
     private QuantityFormat with(Option option, Option... replaced) {
-        Set<Option> options = EnumSet.of(option);
-        options.addAll(text.options);
+        // An EnumSet finds its values by reflection, which a shrinker does not see.
+        Set<Option> options = new HashSet<>(text.options);
+        options.add(option);
         options.removeAll(List.of(replaced));
         return new QuantityFormat(new AmountText(text.style, text.rounding, text.separators, options));
     }
