@@ -110,8 +110,9 @@ public final class Compactor {
             return new MethodVisitor(
                     Opcodes.ASM9, super.visitMethod(access, name, type, hidden ? null : signature, thrown)) {
                 @Override
-                public void visitParameter(String parameter, int flags) {
-                    if ((access & Opcodes.ACC_PUBLIC) != 0) {
+                public void visitParameter(@Nullable String parameter, int flags) {
+                    // A newer javac also lists the nameless parameters of bridge methods.
+                    if (parameter != null && (access & Opcodes.ACC_PUBLIC) != 0) {
                         super.visitParameter(parameter, flags);
                     }
                 }
