@@ -25,6 +25,7 @@ import org.mensura.core.internal.check.Denomination;
 final class EverydaySpellings {
     private static final String ANY_LANGUAGE = "*";
     private static final int CENTS = 100;
+    private static final List<String> LINES = IcuBridge.lines("spellings.tsv");
 
     private static final Pattern WORD = Pattern.compile("(?<![\\p{L}\\p{M}_])(?:[\\p{L}\\p{M}]++(?![_$])|[$¢])");
     private static final Pattern CODE = Pattern.compile("(?<!\\p{L})[A-Z]{3}(?!\\p{L})");
@@ -36,7 +37,7 @@ final class EverydaySpellings {
         this.registry = registry;
         Currency currency = Currency.getInstance(ULocale.addLikelySubtags(locale));
         String code = currency == null ? "" : currency.getCurrencyCode();
-        for (String line : IcuBridge.lines("spellings.tsv")) {
+        for (String line : LINES) {
             String[] row = line.split("\t", -1);
             if (row[0].equals(locale.getLanguage()) || row[0].equals(ANY_LANGUAGE)) {
                 Unit<?> unit = unitOf(row[1], code, registry);
@@ -73,6 +74,12 @@ final class EverydaySpellings {
         Unit<?> exact = byPhrase.get(words);
         // The case of a short symbol may be its prefix.
         return exact != null || words.length() < 4 ? exact : byPhrase.get(words.toLowerCase(Locale.ROOT));
+    }
+
+    /** Returns the unit of a word that follows a number, or null. */
+    @Nullable
+    Unit<?> unitOfWord(String word) {
+        return unitOf(Phrases.compact(Phrases.NUMBER + word));
     }
 
     /** Writes an amount for our grammar. Cents are hundredths of their currency, which has a symbol of its own. */
@@ -117,7 +124,7 @@ final class EverydaySpellings {
 
     /** Whether we have the same spelling for another quantity. */
     boolean isRivalled(String word) {
-        Unit<?> local = unitOf(Phrases.compact(Phrases.NUMBER + word));
+        Unit<?> local = unitOfWord(word);
         return local != null
                 && registry.find(word)
                         .filter(own ->
@@ -127,7 +134,7 @@ final class EverydaySpellings {
 
     /** Returns the unit of a word, or null if it has none or the text names another: "US dollars", "$5 USD". */
     private @Nullable Unit<?> unitAt(MatchResult word, String text) {
-        Unit<?> unit = unitOf(Phrases.compact(Phrases.NUMBER + word.group()));
+        Unit<?> unit = unitOfWord(word.group());
         if (unit == null || !Denomination.isMoney(unit.dimension())) {
             return unit;
         }

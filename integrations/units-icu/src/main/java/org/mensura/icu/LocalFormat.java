@@ -123,7 +123,7 @@ public final class LocalFormat {
         EverydaySpellings everyday = new EverydaySpellings(locale, bridge.registry());
         for (Unit<?> factor : unit.factors().keySet()) {
             String symbol = UnitPattern.of(factor, numbers(), width, bridge).withoutNumber();
-            Unit<?> read = everyday.unitOf(Phrases.compact(Phrases.NUMBER + symbol));
+            Unit<?> read = everyday.unitOfWord(symbol);
             if (read != null
                     && read.dimension().equals(factor.dimension())
                     && !read.scale().equals(factor.scale())) {

@@ -79,8 +79,11 @@ final class LocalReader implements Translator {
 
     private Term read(String term, boolean mayBeUnit) {
         String bare = inEverydaySpelling(term.strip());
-        String spelled = bare != null ? bare : everyday().inOurSymbols(term.strip(), word -> true);
-        List<String> meanings = bare != null ? List.of() : meaningsOf(term.strip(), mayBeUnit);
+        if (bare != null) {
+            return respelled(term, bare, null);
+        }
+        String spelled = everyday().inOurSymbols(term.strip(), word -> true);
+        List<String> meanings = meaningsOf(term.strip(), mayBeUnit);
         // A whole phrase of the language, such as "Canadian dollars", stands unless it takes a gram for a grain.
         if (spelled.equals(term.strip()) || (!meanings.isEmpty() && !everyday().overrules(term, this::unitsOfWord))) {
             String own = everyday().inOurSymbols(term, word -> !everyday().isRivalled(word));
@@ -91,13 +94,15 @@ final class LocalReader implements Translator {
         }
         // The rest is put into our symbols word by word. The language may have other meanings for those.
         String rest = WORD.matcher(everyday().without(term)).replaceAll(this::inOurSymbols);
-        String settled =
-                bare != null ? bare : withOwnMoneySettled(WORD.matcher(spelled).replaceAll(this::inOurSymbols), false);
-        // The German "ct" is also a carat, so only a type can tell.
-        return new Term(
-                List.of(settled),
-                everyday().inOurSymbols(term, everyday()::isRivalled).equals(term) ? settled : term,
-                bare == null ? contestedWordIn(rest) : null);
+        String settled = withOwnMoneySettled(WORD.matcher(spelled).replaceAll(this::inOurSymbols), false);
+        return respelled(term, settled, contestedWordIn(rest));
+    }
+
+    /** Our own reading stays beside the everyday one where they are of different quantities: "ct" is also a carat. */
+    private Term respelled(String term, String inSymbols, @Nullable String contested) {
+        boolean rivalled =
+                !everyday().inOurSymbols(term, everyday()::isRivalled).equals(term);
+        return new Term(List.of(inSymbols), rivalled ? term : inSymbols, contested);
     }
 
     private Collection<Unit<?>> unitsOfWord(String word) {
