@@ -118,7 +118,9 @@ class FormatTest {
         LocalUnits hindi = in("hi");
         for (Unit<?> unit : PARSER.registry().units()) {
             for (LocalFormat format : List.of(hindi.names(), hindi.symbols(), hindi.narrow())) {
-                assertThat(format.withDecimals(1).format(Quantity.of(7.5, unit)), containsString("7.5"));
+                // Only a sum of money is rounded unasked.
+                LocalFormat unrounded = unit.equals(UnitPattern.currencyOf(unit)) ? format.withDecimals(1) : format;
+                assertThat(unrounded.format(Quantity.of(7.5, unit)), containsString("7.5"));
             }
             assertFalse(hindi.format(Quantity.of(7.5, unit), "default").isEmpty());
         }

@@ -123,7 +123,10 @@ class ReadTest {
             List<LocalFormat> formats = List.of(local.names(), local.symbols(), local.narrow());
             for (int round = 0; round < 3 * rounds; round++) {
                 Quantity amount = Quantity.of(value(random), unit(random, mapped, all));
-                String text = formats.get(round % 3).withSignificantDigits(15).format(amount);
+                LocalFormat format = formats.get(round % 3);
+                // Only a sum of money is rounded unasked.
+                boolean sum = amount.unit().equals(UnitPattern.currencyOf(amount.unit()));
+                String text = (sum ? format.withSignificantDigits(15) : format).format(amount);
                 try {
                     Quantity back = local.parser().parse(text, specOf(amount.unit()));
                     read[round % 3]++;
